@@ -1,0 +1,45 @@
+packages:
+  - lessons/*
+  - packages/*
+
+# `npx pnpm --filter 05-pkce dev` in a fresh clone installs first.
+verifyDepsBeforeRun: install
+
+allowBuilds:
+  esbuild: true
+
+# One version of each library for all packages. Every entry runs on Node 20.19.
+catalog:
+  "@types/express": ^5.0.6
+  "@types/express-session": ^1.19.0
+  "@types/jsonwebtoken": ^9.0.10
+  "@types/node": ^20.19.43
+  "@types/oidc-provider": ^9.13.1
+  "@types/randomstring": ^1.3.0
+  "@types/react": ^19.3.4
+  "@types/react-dom": ^19.3.0
+  "@vitejs/plugin-react": ^6.3.1
+  connect-redis: ^9.0.0
+  dotenv: ^16.6.1
+  express-rate-limit: ^8.7.6
+  express-session: ^1.19.0
+  express: ^5.3.0
+  fast-check: ^4.11.1
+  helmet: ^8.3.1
+  jose: ^6.3.1
+  jsonwebtoken: ^9.0.3
+  lru-cache: ^11.6.2
+  oauth2-mock-server: ^8.2.3
+  oidc-provider: ^9.16.1
+  openid-client: ^6.9.1
+  playwright-core: ^1.66.1
+  querystring-es3: ^0.2.1
+  randomstring: ^1.3.2
+  react-dom: ^19.3.1
+  react: ^19.3.1
+  redis: ^5.12.5
+  tsx: ^4.23.16
+  typescript: ^7.1.2
+  vite: ^8.4.4
+  vitest: ^4.1.12
+  zod: ^4.6.7
