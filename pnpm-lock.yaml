@@ -210,12 +210,6 @@ catalogs:
     '@vitejs/plugin-react':
       specifier: ^6.3.1
       version: 6.3.1
-    connect-redis:
-      specifier: ^9.0.0
-      version: 9.0.0
-    dotenv:
-      specifier: ^16.6.1
-      version: 16.6.1
     express:
       specifier: ^5.3.0
       version: 5.3.0
@@ -684,12 +678,6 @@ importers:
 
   packages/server-utils:
     dependencies:
-      connect-redis:
-        specifier: 'catalog:'
-        version: 9.0.0(express-session@1.19.0)(redis@5.12.5)
-      dotenv:
-        specifier: 'catalog:'
-        version: 16.6.1
       express:
         specifier: 'catalog:'
         version: 5.3.0
@@ -1506,13 +1494,6 @@ packages:
     resolution: {integrity: sha512-RMr0FhtfXemyinomL4hrWcYJxmX6deFdCxpJzhDttxgO1+bcCnkk+9drydLVDmAMG7NE6aN/fl4F7ucU/90gAA==}
     engines: {node: '>=0.10.0'}
 
-  connect-redis@9.0.0:
-    resolution: {integrity: sha512-QwzyvUePTMvEzG1hy45gZYw3X3YHrjmEdSkayURlcZft7hqadQ3X39wYkmCqblK2rGlw+XItELYt6GnyG6DEIQ==}
-    engines: {node: '>=18'}
-    peerDependencies:
-      express-session: '>=1'
-      redis: '>=5'
-
   content-disposition@1.0.1:
     resolution: {integrity: sha512-oIXISMynqSqm241k6kcQ5UwttDILMK4BiurCfGEREw6+X9jkkpEe5T9FZaApyLGGOnFuyMWZpdolTXMtvEJ08Q==}
     engines: {node: '>=18'}
@@ -1588,10 +1569,6 @@ packages:
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
-
-  dotenv@16.6.1:
-    resolution: {integrity: sha512-uBq4egWHTcTt33a72vpSG0z3HnPuIl6NqYcTrKEg2azoEyl2hpW0zqlxysq2pK9HlDIHyHyakeYaYnSAwd8bow==}
-    engines: {node: '>=12'}
 
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
@@ -2744,11 +2721,6 @@ snapshots:
 
   cluster-key-slot@1.1.2: {}
 
-  connect-redis@9.0.0(express-session@1.19.0)(redis@5.12.5):
-    dependencies:
-      express-session: 1.19.0
-      redis: 5.12.5
-
   content-disposition@1.0.1: {}
 
   content-disposition@2.0.1: {}
@@ -2791,8 +2763,6 @@ snapshots:
   destroy@1.2.0: {}
 
   detect-libc@2.1.2: {}
-
-  dotenv@16.6.1: {}
 
   dunder-proto@1.0.1:
     dependencies:

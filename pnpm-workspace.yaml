@@ -19,8 +19,6 @@ catalog:
   "@types/react": ^19.3.4
   "@types/react-dom": ^19.3.0
   "@vitejs/plugin-react": ^6.3.1
-  connect-redis: ^9.0.0
-  dotenv: ^16.6.1
   express-rate-limit: ^8.7.6
   express-session: ^1.19.0
   express: ^5.3.0

@@ -1,0 +1,8 @@
+// Nothing below imports Node, so pages use it too.
+export * from "../http-error.ts";
+export * from "../loopback.ts";
+export * from "./callback.ts";
+export * from "./fetch-json.ts";
+export * from "./provider-error.ts";
+export * from "./token-reply.ts";
+export * from "./with-query.ts";

@@ -1,0 +1,49 @@
+import { fileURLToPath } from "node:url";
+import express, { type Express, type Router } from "express";
+import helmet from "helmet";
+import { errorHandler, notFound } from "./error-handler.ts";
+import type { Env } from "./settings/env.ts";
+import { parseSettings } from "./settings/parse-settings.ts";
+import { setting } from "./settings/setting.ts";
+
+export interface LessonAppOptions {
+  env: Env;
+  router: Router;
+  /** The built page, served at `/` and `/callback`. */
+  webRoot?: URL;
+  /** Other origins that the page may call. */
+  connectTo?: string[];
+}
+
+/** What surrounds a router when it runs alone. An existing app has its own version of this. */
+export function createLessonApp({
+  env,
+  router,
+  webRoot,
+  connectTo = [],
+}: LessonAppOptions): Express {
+  const { TRUST_PROXY } = parseSettings(env, { TRUST_PROXY: setting.trustProxy.optional() });
+  const app = express();
+  app.set("trust proxy", TRUST_PROXY ?? false);
+
+  const directives = {
+    connectSrc: ["'self'", ...connectTo],
+    // Safari would apply it to plain-HTTP loopback too.
+    upgradeInsecureRequests: null,
+  };
+  app.use(
+    helmet({
+      contentSecurityPolicy: { directives },
+      // Under helmet's `no-referrer` a form's own POST carries `Origin: null`.
+      referrerPolicy: { policy: "same-origin" },
+    }),
+  );
+  app.use(router);
+  if (webRoot) {
+    const root = fileURLToPath(webRoot);
+    app.use(express.static(root));
+    app.get("/callback", (_req, res) => res.sendFile("index.html", { root }));
+  }
+  app.use(notFound, errorHandler());
+  return app;
+}

@@ -1,0 +1,40 @@
+import { randomBytes, scrypt, timingSafeEqual } from "node:crypto";
+
+interface Cost {
+  N: number;
+  r: number;
+  p: number;
+}
+
+// One of OWASP's equivalent scrypt settings: 16 MiB for each hash.
+const COST: Cost = { N: 2 ** 14, r: 8, p: 5 };
+// Colons, because shells and Docker Compose expand the usual `$`.
+const HASH = /^scrypt:(\d{1,7}):(\d{1,2}):(\d{1,2}):([\w-]{22}):([\w-]{43})$/;
+
+/** The cost travels in the hash, so that old hashes still verify after it is raised. */
+export async function hashPassword(password: string): Promise<string> {
+  const salt = randomBytes(16).toString("base64url");
+  const key = await derive(password, salt, COST);
+  return ["scrypt", COST.N, COST.r, COST.p, salt, key.toString("base64url")].join(":");
+}
+
+export function isPasswordHash(text: string): boolean {
+  return HASH.test(text);
+}
+
+/** Pass `undefined` for an unknown user: the same work is done, so timing reveals no names. */
+export async function verifyPassword(password: string, hash: string | undefined): Promise<boolean> {
+  const [, N, r, p, salt = "", expected] = HASH.exec(hash ?? "") ?? [];
+  const cost = expected ? { N: Number(N), r: Number(r), p: Number(p) } : COST;
+  const key = await derive(password, salt, cost);
+  return expected !== undefined && timingSafeEqual(key, Buffer.from(expected, "base64url"));
+}
+
+function derive(password: string, salt: string, cost: Cost): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const options = { ...cost, maxmem: 256 * 2 ** 20 };
+    scrypt(password.normalize(), salt, 32, options, (error, key) =>
+      error ? reject(error) : resolve(key),
+    );
+  });
+}

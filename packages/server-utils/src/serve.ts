@@ -1,0 +1,46 @@
+import type { RequestListener } from "node:http";
+import { listen } from "./listen.ts";
+import { type Env, loadEnv } from "./settings/env.ts";
+import { parseSettings } from "./settings/parse-settings.ts";
+import { setting } from "./settings/setting.ts";
+import { exitOnSettingsError, SettingsError } from "./settings/settings-error.ts";
+
+export type CreateApp = (env: Env) => RequestListener | Promise<RequestListener>;
+
+export interface ServeOptions {
+  /** Used unless `PORT` is set. */
+  port: number;
+  /** The name to print. The server binds 127.0.0.1 unless `HOST` is set. */
+  hostname?: string;
+  createApp: CreateApp;
+}
+
+/** Runs an app as a program: reads its settings, listens, and stops cleanly on a signal. */
+export async function serve({ port, hostname, createApp }: ServeOptions): Promise<void> {
+  try {
+    const env = loadEnv();
+    const shape = { PORT: setting.port.default(port), HOST: setting.text.default("127.0.0.1") };
+    const [address, app] = await Promise.allSettled([
+      (async () => parseSettings(env, shape))(),
+      (async () => createApp(env))(),
+    ]);
+    if (address.status === "rejected" || app.status === "rejected") throw joined([address, app]);
+
+    const { PORT, HOST } = address.value;
+    const { close } = await listen(app.value, { port: PORT, host: HOST });
+    for (const signal of ["SIGINT", "SIGTERM"]) {
+      process.once(signal, () => close(5000).then(() => process.exit(0)));
+    }
+    console.log(`Ready: http://${hostname ?? (HOST.includes(":") ? `[${HOST}]` : HOST)}:${PORT}`);
+  } catch (error) {
+    exitOnSettingsError(error);
+  }
+}
+
+/** One message for all that is wrong, so that nobody fixes one setting for each restart. */
+function joined(results: PromiseSettledResult<unknown>[]): unknown {
+  const errors: unknown[] = results.flatMap((it) => (it.status === "rejected" ? [it.reason] : []));
+  return errors.every((error) => error instanceof SettingsError)
+    ? new SettingsError(errors.flatMap((error) => error.problems))
+    : errors.find((error) => !(error instanceof SettingsError));
+}

@@ -1,0 +1,72 @@
+import { z } from "zod";
+import { isSafeTransport } from "../loopback.ts";
+
+type Setting<Value> = z.ZodType<Value, string>;
+
+const SECONDS_IN: Record<string, number> = { "": 1, s: 1, m: 60, h: 3600, d: 86_400 };
+const DURATION =
+  /^(\d{1,9}(?:\.\d+)?) ?(s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:(?:ou)?rs?)?|d(?:ays?)?)?$/i;
+
+function toSeconds(text: string): number {
+  const [, amount, unit = ""] = DURATION.exec(text) ?? [];
+  return Number(amount) * (SECONDS_IN[unit.charAt(0).toLowerCase()] ?? Number.NaN);
+}
+
+function isEndpoint(text: string): boolean {
+  if (!URL.canParse(text) || /[#\s]/.test(text)) return false;
+  const url = new URL(text);
+  return isSafeTransport(url) && url.username === "" && url.password === "";
+}
+
+const url: Setting<string> = z
+  .string()
+  .refine(isEndpoint, "must be a full https:// URL with no #fragment (http:// only on loopback).");
+
+/** The kinds of setting, for `parseSettings`. No message repeats the value. */
+export const setting = {
+  text: z.string(),
+
+  url,
+
+  /** A URL that paths are appended to. */
+  baseUrl: url.transform((text) => text.replace(/\/+$/, "")),
+
+  port: z
+    .string()
+    .refine((text) => /^\d+$/.test(text) && +text >= 1 && +text <= 65_535, {
+      message: "must be a number from 1 to 65535.",
+    })
+    .transform(Number),
+
+  /** `900`, `15m`, `2 hours`. */
+  seconds: z
+    .string()
+    .transform(toSeconds)
+    .refine((seconds) => Number.isInteger(seconds) && seconds > 0, {
+      message: "must be a time above zero, such as 900 (seconds), 15m or 2h.",
+    }),
+
+  /** Separated by spaces or commas; sent with spaces (RFC 6749 §3.3). */
+  scopes: z.string().transform((text) =>
+    text
+      .split(/[\s,]+/)
+      .filter(Boolean)
+      .join(" "),
+  ),
+
+  /** A secret of our own, which must be too long to guess. */
+  secret: z
+    .string()
+    .min(32, "is too short: it needs 32 characters or more.")
+    .describe(`Make one: node -p "crypto.randomBytes(32).toString('hex')"`),
+
+  redisUrl: z.string().refine((text) => /^rediss?:\/\//.test(text) && URL.canParse(text), {
+    message: "must look like redis://127.0.0.1:6379 or rediss://….",
+  }),
+
+  /** How many proxies stand in front. More than the truth lets callers forge their address. */
+  trustProxy: z
+    .string()
+    .regex(/^\d$/, "must be the number of proxies in front, such as 1.")
+    .transform(Number),
+} satisfies Record<string, Setting<unknown>>;
