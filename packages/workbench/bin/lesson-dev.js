@@ -1,1 +1,60 @@
 #!/usr/bin/env node
+// Runs the lesson's dev.ts and restarts it on save. `tsx watch` would stay alive after a taken
+// port or a bad setting; here a lesson that cannot start ends the command with its error.
+// Plain JavaScript, so that only the child pays for loading TypeScript.
+import { fork } from "node:child_process";
+import { existsSync, watch } from "node:fs";
+
+const SETTLE_MS = 80;
+
+/** @type {import("node:child_process").ChildProcess | undefined} */
+let child;
+/** @type {NodeJS.Timeout | undefined} */
+let timer;
+/** @type {"run" | "restart" | "stop"} */
+let intent = "run";
+let wasReady = false;
+
+function start() {
+  intent = "run";
+  child = fork("dev.ts", { execArgv: ["--import", import.meta.resolve("tsx")] });
+  child.once("message", () => {
+    wasReady = true;
+  });
+  child.once("exit", (code) => {
+    child = undefined;
+    if (intent === "restart") start();
+    else if (intent === "stop") process.exit(0);
+    else if (!wasReady) process.exit(code || 1);
+    else console.error("The lesson stopped. It starts again when you save.");
+  });
+}
+
+function restart() {
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    if (intent === "stop") return;
+    console.log("Restarting…");
+    intent = "restart";
+    if (child) child.kill();
+    else start();
+  }, SETTLE_MS);
+}
+
+// web/ is Vite's to reload.
+watch(".", (_event, file) => /^(\.env|dev\.ts|.+\.pem)$/.test(file ?? "") && restart());
+for (const folder of ["src", "dev"].filter((name) => existsSync(name))) {
+  watch(
+    folder,
+    { recursive: true },
+    (_event, file) => /\.(ts|json)$/.test(file ?? "") && restart(),
+  );
+}
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+  process.on(signal, () => {
+    intent = "stop";
+    if (child) child.kill();
+    else process.exit(0);
+  });
+}
+start();

@@ -36,7 +36,7 @@ export class ProviderError extends HttpError {
     const passOn = providerStatus === 402 || providerStatus === 403;
     const status = passOn ? providerStatus : STATUS_FOR[code];
     const headers =
-      retryAfter === undefined ? {} : { "Retry-After": String(Math.ceil(retryAfter)) };
+      retryAfter === undefined ? undefined : { "Retry-After": String(Math.ceil(retryAfter)) };
     super({ status, code, description, headers });
     this.providerStatus = providerStatus;
     this.providerCode = providerCode;

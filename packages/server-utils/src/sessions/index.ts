@@ -1,0 +1,2 @@
+export * from "./login-settings.ts";
+export * from "./sessions.ts";

@@ -1,0 +1,23 @@
+import { HttpError } from "../http-error.ts";
+
+export function notLoggedIn(description = "Log in first."): HttpError {
+  return new HttpError({ status: 401, code: "not_logged_in", description });
+}
+
+export function noLoginInProgress(): HttpError {
+  return new HttpError({
+    status: 400,
+    code: "no_login_in_progress",
+    description:
+      "This browser has no login in progress. It took over ten minutes, the app restarted, cookies are blocked, or the link came from someone else.",
+  });
+}
+
+export function stateMismatch(): HttpError {
+  return new HttpError({
+    status: 400,
+    code: "state_mismatch",
+    description:
+      "The state in this callback belongs to no login that this browser started, so its code was not used.",
+  });
+}

@@ -1,0 +1,2 @@
+export type { Lesson } from "./lesson.ts";
+export { runLesson } from "./run-lesson.ts";
