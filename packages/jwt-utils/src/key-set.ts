@@ -1,0 +1,66 @@
+import { createPublicKey, type JsonWebKey, type KeyObject } from "node:crypto";
+import { type Algorithm, keyFits, PUBLIC_KEY_ALGORITHMS } from "./algorithms.ts";
+import { isJsonObject } from "./decode.ts";
+import { KeySetError, quote, TokenError } from "./errors.ts";
+
+export interface KeyQuery {
+  alg: Algorithm;
+  kid?: string | undefined;
+  /** The key given before did not verify, so look for a newer one if the cool-down allows. */
+  recheck?: boolean;
+}
+
+export interface KeySet {
+  getKey(query: KeyQuery): KeyObject | Promise<KeyObject>;
+}
+
+interface Entry {
+  kid: unknown;
+  key: KeyObject;
+  algorithms: readonly Algorithm[];
+}
+
+const MAX_KEYS = 100;
+
+/** A fixed JWK Set (RFC 7517 §5): `{ keys: [...] }`. Each key is parsed here, once. */
+export function createKeySet(jwks: unknown): { getKey(query: KeyQuery): KeyObject } {
+  if (!isJsonObject(jwks) || !Array.isArray(jwks.keys)) {
+    throw new KeySetError('Expected a key set: a JSON object with a "keys" list.');
+  }
+  if (jwks.keys.length > MAX_KEYS) {
+    throw new KeySetError(`The key set has ${jwks.keys.length} keys; the limit is ${MAX_KEYS}.`);
+  }
+  const entries = jwks.keys.flatMap((jwk) => readEntry(jwk) ?? []);
+
+  return {
+    getKey({ alg, kid }: KeyQuery): KeyObject {
+      const [first, ...others] = entries.filter(
+        (entry) => entry.algorithms.includes(alg) && (kid === undefined || entry.kid === kid),
+      );
+      const named = kid === undefined ? "" : ` with the id ${quote(kid)}`;
+      if (!first) throw new TokenError("unknown_key", `The issuer has no ${alg} key${named}.`);
+      if (others.some(({ key }) => !key.equals(first.key))) {
+        const message = `The issuer has several ${alg} keys${named}; the token must name one (kid).`;
+        throw new TokenError("ambiguous_key", message);
+      }
+      return first.key;
+    },
+  };
+}
+
+/** RFC 7517 §5: a key that we cannot use is passed over, and does not spoil the rest. */
+function readEntry(jwk: unknown): Entry | undefined {
+  // A key whose private half was published proves nothing any more.
+  if (!isJsonObject(jwk) || jwk.d !== undefined) return undefined;
+  if (jwk.use !== undefined && jwk.use !== "sig") return undefined;
+  if (Array.isArray(jwk.key_ops) && !jwk.key_ops.includes("verify")) return undefined;
+  try {
+    const key = createPublicKey({ key: jwk as JsonWebKey, format: "jwk" });
+    const algorithms = PUBLIC_KEY_ALGORITHMS.filter(
+      (algorithm) => (jwk.alg ?? algorithm) === algorithm && keyFits(key, algorithm),
+    );
+    return { kid: jwk.kid, key, algorithms };
+  } catch {
+    return undefined;
+  }
+}

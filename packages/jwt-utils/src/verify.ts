@@ -1,0 +1,158 @@
+import type { KeyObject } from "node:crypto";
+import jwt from "jsonwebtoken";
+import {
+  ALGORITHMS,
+  type Algorithm,
+  assertKeyObject,
+  describeNeed,
+  isAlgorithm,
+  keyFits,
+} from "./algorithms.ts";
+import { type ClaimOptions, type Claims, checkClaims } from "./claims.ts";
+import {
+  type DecodedToken,
+  decodeHeader,
+  decodeToken,
+  isJsonObject,
+  type JsonObject,
+  MAX_TOKEN_LENGTH,
+} from "./decode.ts";
+import { quote, TokenError } from "./errors.ts";
+import type { KeySet } from "./key-set.ts";
+import { epochSeconds } from "./time.ts";
+
+interface CommonOptions extends ClaimOptions {
+  /** Required: a token must never choose how it is checked (RFC 8725 §3.1). */
+  algorithms: readonly Algorithm[];
+  /** The kinds of token to accept, such as `["at+jwt"]`. A header with no `typ` counts as `JWT`. */
+  typ?: readonly string[] | undefined;
+  /** In seconds since 1970. The default is the clock. */
+  now?: number | undefined;
+}
+
+export interface VerifyOptions extends CommonOptions {
+  /** A secret or a public key. */
+  key: KeyObject;
+}
+
+export interface KeySetVerifyOptions extends CommonOptions {
+  keySet: KeySet;
+}
+
+/** Returns the claims of a genuine, current token. Throws a TokenError for any other. */
+export function verifyToken(token: string, options: VerifyOptions): Claims {
+  assertKeyObject(options.key);
+  assertAlgorithms(options.algorithms);
+  return verifyWith(options.key, token, options);
+}
+
+/** The same, with the key that the token's header names. May also throw a KeySetError. */
+export async function verifyTokenWithKeySet(
+  token: string,
+  options: KeySetVerifyOptions,
+): Promise<Claims> {
+  const { keySet, algorithms } = options;
+  assertAlgorithms(algorithms);
+
+  // The header may pick among the issuer's keys, but never bring its own: `jwk`, `jku` and `x5u`
+  // are not read (RFC 8725 §3.10).
+  const header = decodeHeader(token);
+  const alg = allowedAlgorithm(header, algorithms);
+  const { kid } = header;
+  if (kid !== undefined && typeof kid !== "string") {
+    throw new TokenError("malformed", "The token's key id (kid) is not a string.");
+  }
+
+  const key = await keySet.getKey({ alg, kid });
+  try {
+    return verifyWith(key, token, options);
+  } catch (error) {
+    // With no `kid`, a signature that fails is the only sign that the issuer has changed its key.
+    const mayHaveRotated = error instanceof TokenError && error.code === "bad_signature";
+    if (!mayHaveRotated || kid !== undefined) throw error;
+    return verifyWith(await keySet.getKey({ alg, recheck: true }), token, options);
+  }
+}
+
+function verifyWith(key: KeyObject, token: string, options: CommonOptions): Claims {
+  const now = epochSeconds(options.now);
+  const { header, payload } =
+    checkSignature(token, key, options.algorithms) ??
+    explainRefusal(token, key, options.algorithms);
+
+  // RFC 7515 §4.1.11: `crit` lists extensions that a verifier must understand. We know of none.
+  if (header.crit !== undefined) {
+    throw new TokenError("unsupported_header", `The token requires ${quote(header.crit)} (crit).`);
+  }
+  // RFC 8725 §3.11: one key signs several kinds of token, and one must not pass for another.
+  if (options.typ && !options.typ.some((typ) => isSameType(typ, header.typ ?? "JWT"))) {
+    const message = `The token's type (typ) is ${quote(header.typ)}; expected ${quote(options.typ)}.`;
+    throw new TokenError("wrong_type", message);
+  }
+  return checkClaims(payload, options, now);
+}
+
+/** A good token is decoded once, by jsonwebtoken. Only a refused one is read again, to say why. */
+function checkSignature(
+  token: string,
+  key: KeyObject,
+  algorithms: readonly Algorithm[],
+): DecodedToken | undefined {
+  if (typeof token !== "string" || token.length > MAX_TOKEN_LENGTH) return undefined;
+  try {
+    const { header, payload, signature } = jwt.verify(token, key, {
+      algorithms: algorithms as Algorithm[],
+      complete: true,
+      // checkClaims does both, and more strictly.
+      ignoreExpiration: true,
+      ignoreNotBefore: true,
+    });
+    const isSound = keyFits(key, header.alg as Algorithm) && isCanonical(signature);
+    return isSound && isJsonObject(header) && isJsonObject(payload)
+      ? { header, payload }
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function explainRefusal(token: string, key: KeyObject, algorithms: readonly Algorithm[]): never {
+  const alg = allowedAlgorithm(decodeToken(token).header, algorithms);
+  if (token.endsWith(".")) throw new TokenError("unsigned", "The token's signature is missing.");
+  if (key.type === "private" || !keyFits(key, alg)) {
+    const message = `Verifying ${alg} needs ${describeNeed(alg, "public")}; this key is not one.`;
+    throw new TokenError("key_mismatch", message);
+  }
+  throw new TokenError(
+    "bad_signature",
+    "The token's signature does not match: it was changed, cut short, or signed with another key.",
+  );
+}
+
+function allowedAlgorithm({ alg }: JsonObject, algorithms: readonly Algorithm[]): Algorithm {
+  if (isAlgorithm(alg) && algorithms.includes(alg)) return alg;
+  if (typeof alg === "string" && alg.toLowerCase() === "none") {
+    throw new TokenError("unsigned", "The token is not signed (alg is none).");
+  }
+  const message = `The token's algorithm (alg) is ${quote(alg)}; expected ${algorithms.join(", ")}.`;
+  throw new TokenError("algorithm_not_allowed", message);
+}
+
+function assertAlgorithms(algorithms: unknown): void {
+  if (Array.isArray(algorithms) && algorithms.length > 0 && algorithms.every(isAlgorithm)) return;
+  throw new TypeError(`\`algorithms\` must list one or more of ${ALGORITHMS.join(", ")}.`);
+}
+
+/** The last character of base64 has spare bits. Unchecked, they give one signature 16 spellings. */
+function isCanonical(signature: string): boolean {
+  const spare = signature.length % 4;
+  if (spare === 0) return true;
+  return spare > 1 && (spare === 2 ? "AQgw" : "AEIMQUYcgkosw048").includes(signature.slice(-1));
+}
+
+/** RFC 7515 §4.1.9: `typ` is a media type, so case does not count and `application/` is implied. */
+function isSameType(expected: string, actual: unknown): boolean {
+  if (expected === actual) return true;
+  const short = (typ: string): string => typ.toLowerCase().replace(/^application\//, "");
+  return typeof actual === "string" && short(expected) === short(actual);
+}
