@@ -605,6 +605,22 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
+  packages/course:
+    dependencies:
+      '@oauth-lessons/server-utils':
+        specifier: workspace:*
+        version: link:../server-utils
+      '@oauth-lessons/workbench':
+        specifier: workspace:*
+        version: link:../workbench
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
+    devDependencies:
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
   packages/jwt-utils:
     dependencies:
       jsonwebtoken:
@@ -715,6 +731,9 @@ importers:
       react:
         specifier: 'catalog:'
         version: 19.3.1
+      react-dom:
+        specifier: 'catalog:'
+        version: 19.3.1(react@19.3.1)
     devDependencies:
       '@types/react':
         specifier: 'catalog:'
@@ -722,12 +741,9 @@ importers:
       '@types/react-dom':
         specifier: 'catalog:'
         version: 19.3.0(@types/react@19.3.4)
-      react-dom:
+      vite:
         specifier: 'catalog:'
-        version: 19.3.1(react@19.3.1)
-      vitest:
-        specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   packages/workbench:
     dependencies:

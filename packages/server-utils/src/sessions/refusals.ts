@@ -1,7 +1,12 @@
 import { HttpError } from "../http-error.ts";
 
-export function notLoggedIn(description = "Log in first."): HttpError {
-  return new HttpError({ status: 401, code: "not_logged_in", description });
+export function notLoggedIn(): HttpError {
+  return new HttpError({ status: 401, code: "not_logged_in", description: "Log in first." });
+}
+
+export function loginExpired(): HttpError {
+  const description = "Your login has expired or was revoked. Log in again.";
+  return new HttpError({ status: 401, code: "login_expired", description });
 }
 
 export function noLoginInProgress(): HttpError {

@@ -6,11 +6,9 @@ import { onRedirectOrigin, sameOriginOnly } from "./browser-guards.ts";
 import type { SessionSettings } from "./login-settings.ts";
 import { memoryBackend } from "./memory-backend.ts";
 import { redisBackend } from "./redis-backend.ts";
-import { noLoginInProgress, notLoggedIn, stateMismatch } from "./refusals.ts";
+import { loginExpired, noLoginInProgress, notLoggedIn, stateMismatch } from "./refusals.ts";
 import { sessionAccess } from "./session-access.ts";
 import { LOGIN_MS, MAX_LOGINS, SESSION_MS } from "./session-record.ts";
-
-export { notLoggedIn };
 
 /** `Login` is kept from the redirect to the callback, and `User` from then until logout. */
 export interface Sessions<Login extends { state: string }, User> {
@@ -101,7 +99,7 @@ export function createSessions<Login extends { state: string }, User>(
         const user = signedIn && (await change(signedIn.user));
         if (signedIn)
           await save(req, { ...record, signedIn: user ? { ...signedIn, user } : undefined });
-        if (!user) throw notLoggedIn("Your login has expired or was revoked. Log in again.");
+        if (!user) throw loginExpired();
         return user;
       }),
 

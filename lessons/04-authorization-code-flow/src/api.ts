@@ -1,0 +1,57 @@
+import { fetchJson } from "@oauth-lessons/server-utils/calls";
+import { z } from "zod";
+
+export interface Api {
+  url: string;
+  access_token: string;
+}
+
+// Only the fields named here reach the page.
+const profile = z.object({
+  // Key your own records on `account_id`: `id` can change.
+  account_id: z.string().nullish(),
+  id: z.string(),
+  display_name: z.string().nullish(),
+});
+const count = z.object({ total: z.number().nullish() }).nullish();
+const playlist = z
+  // Spotify renamed `tracks` to `items`, and an app may get either.
+  .object({ id: z.string(), name: z.string(), items: count, tracks: count })
+  .transform(({ id, name, items, tracks }) => ({ id, name, total: (items ?? tracks)?.total }));
+const playlistPage = z.object({ items: z.array(playlist.nullable()), next: z.string().nullish() });
+
+export type Profile = z.output<typeof profile>;
+
+export interface Playlists {
+  playlists: z.output<typeof playlist>[];
+  /** False when there were more than we were willing to fetch. */
+  complete: boolean;
+}
+
+const MAX_PAGES = 200;
+
+export function getProfile(api: Api): Promise<Profile> {
+  return get(api, "/me", profile);
+}
+
+export async function getPlaylists(api: Api): Promise<Playlists> {
+  const playlists: Playlists["playlists"] = [];
+  let offset = 0;
+
+  // We count for ourselves. Following `next` would send the token to any URL that a reply names.
+  for (let pages = 0; pages < MAX_PAGES; pages++) {
+    const { items, next } = await get(api, `/me/playlists?limit=50&offset=${offset}`, playlistPage);
+    playlists.push(...items.filter((entry) => entry !== null));
+    offset += items.length;
+    if (!next || items.length === 0) return { playlists, complete: true };
+  }
+  return { playlists, complete: false };
+}
+
+function get<Reply>(
+  { url, access_token }: Api,
+  path: string,
+  expect: z.ZodType<Reply>,
+): Promise<Reply> {
+  return fetchJson(url + path, { headers: { Authorization: `Bearer ${access_token}` }, expect });
+}

@@ -1,0 +1,62 @@
+import { fetchJson, withQuery } from "@oauth-lessons/server-utils/calls";
+import { z } from "zod";
+
+export interface Api {
+  url: string;
+  access_token: string;
+}
+
+// Only the fields named here reach the page.
+const profile = z.object({
+  // It becomes part of a path, where `..` would lead the token elsewhere.
+  id: z.string().regex(/^[\w-]+$/),
+  name: z.string(),
+  username: z.string(),
+});
+const post = z.object({ id: z.string(), text: z.string(), created_at: z.string().nullish() });
+const postPage = z.object({
+  // An empty timeline has no `data` at all.
+  data: z.array(post.nullable()).nullish(),
+  meta: z.object({ next_token: z.string().nullish() }),
+});
+
+export type Profile = z.output<typeof profile>;
+export type Post = z.output<typeof post>;
+
+// X bills for each post that it returns.
+const MAX_POSTS = 50;
+const MAX_PAGES = 5;
+
+export async function getProfile(api: Api): Promise<Profile> {
+  const { data } = await get(api, "/users/me", { expect: z.object({ data: profile }) });
+  return data;
+}
+
+export async function getPosts(api: Api): Promise<{ posts: Post[] }> {
+  const { id } = await getProfile(api);
+  const posts: Post[] = [];
+  let pagination_token: string | undefined;
+
+  // A page may hold fewer posts than were asked for and still not be the last.
+  for (let pages = 0; pages < MAX_PAGES && posts.length < MAX_POSTS; pages++) {
+    const query = {
+      max_results: String(MAX_POSTS),
+      "tweet.fields": "created_at",
+      pagination_token,
+    };
+    const page = await get(api, `/users/${id}/tweets`, { query, expect: postPage });
+    posts.push(...(page.data ?? []).filter((entry) => entry !== null));
+    pagination_token = page.meta.next_token ?? undefined;
+    if (!pagination_token) break;
+  }
+  return { posts: posts.slice(0, MAX_POSTS) };
+}
+
+function get<Reply>(
+  { url, access_token }: Api,
+  path: string,
+  { query = {}, expect }: { query?: Record<string, string | undefined>; expect: z.ZodType<Reply> },
+): Promise<Reply> {
+  const headers = { Authorization: `Bearer ${access_token}` };
+  return fetchJson(withQuery(url + path, query), { headers, expect });
+}

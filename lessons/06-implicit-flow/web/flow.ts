@@ -1,0 +1,139 @@
+import {
+  fetchJson,
+  isUnauthorized,
+  type Params,
+  readOnce,
+  throwIfRefused,
+} from "@oauth-lessons/server-utils/calls";
+import { parse, stringify } from "querystring-es3";
+import { useCallback, useEffect, useState } from "react";
+import { z } from "zod";
+import type { Settings } from "../src/settings.ts";
+
+const STATE_KEY = "06-implicit-flow.state";
+const HOUR_MS = 3_600_000;
+
+function startLogin(settings: Settings): void {
+  const state = crypto.randomUUID();
+  // The page is about to unload. sessionStorage outlives that, and belongs to this tab alone.
+  sessionStorage.setItem(STATE_KEY, state);
+
+  const query = stringify({
+    response_type: "token",
+    client_id: settings.clientId,
+    redirect_uri: settings.redirectUri,
+    scope: settings.scopes,
+    state,
+  });
+  location.assign(
+    `${settings.authorizeUrl}${settings.authorizeUrl.includes("?") ? "&" : "?"}${query}`,
+  );
+}
+
+// Runs as the module loads, before anything renders or waits: the address bar feeds history,
+// bookmarks and every other script on the page (RFC 9700 §4.3.2).
+function takeCallback(): string | undefined {
+  // The token arrives in the fragment, but Twitch puts a denial in the query.
+  const raw = [location.hash, location.search]
+    .map((part) => part.slice(1))
+    .find((part) => /(^|&)(access_token|error|state)=/.test(part));
+  if (raw !== undefined) history.replaceState(null, "", "./");
+  return raw;
+}
+
+async function finishLogin(settings: Settings, raw: string): Promise<string> {
+  const expected = sessionStorage.getItem(STATE_KEY);
+  sessionStorage.removeItem(STATE_KEY);
+
+  const params = parseCallback(raw);
+  // Otherwise a link could log you in to somebody else's account (RFC 6749 §10.12).
+  if (readOnce(params, "state") !== expected) {
+    throw new Error("The state in this callback belongs to no login that this tab started.");
+  }
+  throwIfRefused(params);
+
+  const access_token = readOnce(params, "access_token");
+  await validate(settings, access_token);
+  return access_token;
+}
+
+function parseCallback(raw: string): Params {
+  try {
+    return parse(raw);
+  } catch {
+    throw new Error("The callback's address is garbled: it has a stray %. Log in again.");
+  }
+}
+
+// Any app that you ever logged in to holds a valid token of yours, and could paste it here to
+// pass as you. Only the provider knows who a token was issued to (RFC 6749 §10.16).
+async function validate({ validateUrl, clientId }: Settings, access_token: string): Promise<void> {
+  const { client_id } = await fetchJson(validateUrl, {
+    headers: { Authorization: `OAuth ${access_token}` },
+    expect: z.object({ client_id: z.string() }),
+  });
+  if (client_id !== clientId)
+    throw new Error("This token was issued to another app, so it was refused.");
+}
+
+// A form post that needs no readable reply, so it works whether or not the endpoint allows CORS.
+async function revoke({ revokeUrl, clientId }: Settings, token: string): Promise<void> {
+  const body = new URLSearchParams({ client_id: clientId, token });
+  await fetch(revokeUrl, { method: "POST", body, mode: "no-cors", keepalive: true });
+}
+
+let callback = takeCallback();
+
+interface Status {
+  waiting?: boolean;
+  /** In memory only. Storage would hand it to any script, long after this page is gone. */
+  access_token?: string;
+  problem?: string;
+}
+
+export interface Login extends Status {
+  logIn(): void;
+  logOut(): void;
+  /** Give it the error of any API call: a 401 ends the login, as there is no refresh token. */
+  noticeError(error: unknown): void;
+}
+
+export function useImplicitLogin(settings: Settings): Login {
+  const [status, setStatus] = useState<Status>({ waiting: callback !== undefined });
+  const { access_token } = status;
+
+  useEffect(() => {
+    // Taken, not read: StrictMode runs this twice.
+    const raw = callback;
+    callback = undefined;
+    if (raw !== undefined) {
+      finishLogin(settings, raw).then(
+        (token) => setStatus({ access_token: token }),
+        (error: Error) => setStatus({ problem: error.message }),
+      );
+    }
+    // Each origin has its own storage, so the login must start where it will end.
+    const home = new URL("./", settings.redirectUri);
+    if (location.origin !== home.origin) location.replace(home);
+  }, [settings]);
+
+  const noticeError = useCallback((error: unknown) => {
+    if (isUnauthorized(error))
+      setStatus({ problem: "Your login has expired or was revoked. Log in again." });
+  }, []);
+
+  // Twitch requires this every hour, so that a user who disconnects the app is logged out.
+  useEffect(() => {
+    if (!access_token) return;
+    const timer = setInterval(() => validate(settings, access_token).catch(noticeError), HOUR_MS);
+    return () => clearInterval(timer);
+  }, [settings, access_token, noticeError]);
+
+  function logOut(): void {
+    setStatus({});
+    const problem = "Logged out, but the provider cannot be reached to revoke the token.";
+    if (access_token) revoke(settings, access_token).catch(() => setStatus({ problem }));
+  }
+
+  return { ...status, logIn: () => startLogin(settings), logOut, noticeError };
+}

@@ -1,0 +1,75 @@
+import { clientBasicHeader, errorHandler } from "@oauth-lessons/server-utils";
+import {
+  fetchJson,
+  isDueForRenewal,
+  isUnauthorized,
+  type Tokens,
+  tokenReply,
+  toTokens,
+} from "@oauth-lessons/server-utils/calls";
+import { Router } from "express";
+import type { z } from "zod";
+import { getGuilds, getUser } from "./api.ts";
+import { respectRateLimits } from "./rate-limit.ts";
+import type { Settings } from "./settings.ts";
+
+// Discord may block a caller that does not name itself in this form. Put your own URL here.
+const USER_AGENT = "DiscordBot (https://example.com, 1.0)";
+
+export function createRouter(settings: Settings): Router {
+  const router = Router();
+  const politely = respectRateLimits();
+  let cached: Tokens | undefined;
+  let inFlight: Promise<Tokens> | undefined;
+
+  // No user, no browser and no redirect: the client's own secret is the whole grant (RFC 6749 §4.4).
+  async function requestToken(): Promise<Tokens> {
+    const { clientId: client_id, clientSecret: client_secret } = settings;
+    const reply = await fetchJson(settings.tokenUrl, {
+      method: "POST",
+      headers: {
+        Authorization: clientBasicHeader({ client_id, client_secret }),
+        "User-Agent": USER_AGENT,
+      },
+      body: new URLSearchParams({ grant_type: "client_credentials", scope: settings.scopes }),
+      expect: tokenReply,
+    });
+    return toTokens(reply);
+  }
+
+  async function getToken(): Promise<Tokens> {
+    if (cached && !isDueForRenewal(cached)) return cached;
+    // Callers that arrive while a request is out wait for that one. A failure is not kept.
+    inFlight ??= politely(requestToken).finally(() => {
+      inFlight = undefined;
+    });
+    cached = await inFlight;
+    return cached;
+  }
+
+  async function get<Reply>(path: string, expect: z.ZodType<Reply>): Promise<Reply> {
+    const callWith = ({ access_token }: Tokens): Promise<Reply> => {
+      const headers = { Authorization: `Bearer ${access_token}`, "User-Agent": USER_AGENT };
+      return politely(() => fetchJson(settings.apiUrl + path, { headers, expect }));
+    };
+
+    const token = await getToken();
+    return callWith(token).catch(async (error: unknown) => {
+      if (!isUnauthorized(error)) throw error;
+      // Another caller may have replaced it already, and that new token must survive.
+      if (cached === token) cached = undefined;
+      // Once only. If a new token is refused too, more of them will not help.
+      return callWith(await getToken());
+    });
+  }
+
+  // Whoever reaches this route sees what the app's token sees. Put your own login in front of it.
+  router.get("/api/me", async (_req, res) => {
+    // Without the scope Discord answers 401, which would look like a dead token.
+    const mayListGuilds = settings.scopes.split(" ").includes("guilds");
+    const [user, guilds] = await Promise.all([getUser(get), mayListGuilds ? getGuilds(get) : null]);
+    res.set("Cache-Control", "no-store").json({ user, guilds });
+  });
+
+  return router.use(errorHandler());
+}

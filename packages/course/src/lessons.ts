@@ -1,0 +1,51 @@
+export interface CourseLesson {
+  /** The name of its folder in `lessons/`, its package, and its chapter in `docs/`. */
+  name: string;
+  title: string;
+  summary: string;
+  /** The real provider that its settings default to. */
+  provider?: string;
+}
+
+/** The course, in order. Every command and page takes the lessons from here. */
+export const LESSONS: CourseLesson[] = [
+  {
+    name: "01-preview-endpoint",
+    title: "Tokens",
+    summary: "Trade a password for a token, and the token for access",
+  },
+  {
+    name: "02-sign-and-verifying",
+    title: "Sign and verify a JWT",
+    summary: "A token that carries its own proof",
+  },
+  {
+    name: "03-resource-owner-password-flow",
+    title: "A token server",
+    summary: "Scopes, refresh rotation, revocation and introspection",
+  },
+  {
+    name: "04-authorization-code-flow",
+    title: "Authorization code flow",
+    summary: "Act for a user without seeing their password",
+    provider: "Spotify",
+  },
+  {
+    name: "05-pkce",
+    title: "PKCE",
+    summary: "Tie each code to the login that asked for it",
+    provider: "X",
+  },
+  {
+    name: "06-implicit-flow",
+    title: "Implicit flow",
+    summary: "The token in the address bar, and why that was retired",
+    provider: "Twitch",
+  },
+  {
+    name: "07-client-credentials-flow",
+    title: "Client credentials",
+    summary: "Call an API with no user present",
+    provider: "Discord",
+  },
+];
