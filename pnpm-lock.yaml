@@ -364,12 +364,6 @@ importers:
       express:
         specifier: 'catalog:'
         version: 5.3.0
-      express-rate-limit:
-        specifier: 'catalog:'
-        version: 8.7.6(express@5.3.0)
-      lru-cache:
-        specifier: 'catalog:'
-        version: 11.6.2
       zod:
         specifier: 'catalog:'
         version: 4.6.7
@@ -383,6 +377,9 @@ importers:
       openid-client:
         specifier: 'catalog:'
         version: 6.9.1
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
