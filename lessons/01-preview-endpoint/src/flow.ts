@@ -1,0 +1,65 @@
+import {
+  challenge,
+  errorHandler,
+  HttpError,
+  randomToken,
+  readBearer,
+  sha256,
+} from "@oauth-lessons/server-utils";
+import { type RequestHandler, Router } from "express";
+import { LRUCache } from "lru-cache";
+import { checkPassword } from "./credentials.ts";
+import type { Settings } from "./settings.ts";
+
+const MAX_TOKENS = 10_000;
+
+export function createRouter(settings: Settings): Router {
+  const router = Router();
+
+  // A random token says nothing by itself, so the server has to remember each one. It keeps the
+  // hash: whoever reads this store finds nothing that they could present.
+  const issued = new LRUCache<string, { username: string; expiresAt: number }>({ max: MAX_TOKENS });
+
+  router.get("/public", (_req, res) => {
+    res.type("text").send("I'm public");
+  });
+
+  router.post("/token", (req, res) => {
+    checkPassword(req.headers.authorization, settings);
+
+    const access_token = randomToken();
+    const expiresAt = Date.now() + settings.tokenTtl * 1000;
+    issued.set(sha256(access_token), { username: settings.username, expiresAt });
+
+    // No cache on the way may keep a token (RFC 6749 §5.1).
+    res.set("Cache-Control", "no-store");
+    res.json({ access_token, token_type: "Bearer", expires_in: settings.tokenTtl });
+  });
+
+  const requireToken: RequestHandler = (req, res, next) => {
+    // From the header only. A token in a URL ends up in logs and history (RFC 6750 §5.3).
+    const bearer = readBearer(req.headers.authorization);
+    if (bearer.problem === "missing") throw refuse(bearer.hint);
+    if (bearer.problem) throw refuse(bearer.hint, "invalid_token");
+
+    const record = issued.get(sha256(bearer.token));
+    if (!record) throw refuse("The token is unknown. Get one from POST /token.", "invalid_token");
+    if (Date.now() >= record.expiresAt) throw refuse("The token has expired.", "invalid_token");
+
+    res.locals.username = record.username;
+    next();
+  };
+
+  router.get("/private", requireToken, (_req, res) => {
+    res.type("text").send("I'm private");
+  });
+
+  router.use(errorHandler());
+  return router;
+}
+
+/** The challenge names an error only when a token was sent (RFC 6750 §3.1). */
+function refuse(description: string, error?: "invalid_token"): HttpError {
+  const headers = { "WWW-Authenticate": challenge("Bearer", { realm: "api", error }) };
+  return new HttpError({ status: 401, code: error ?? "missing_token", description, headers });
+}

@@ -1,0 +1,24 @@
+import { challenge, HttpError, readBasic, safeEqual } from "@oauth-lessons/server-utils";
+
+export interface Account {
+  username: string;
+  password: string;
+}
+
+/** Returns only if the `Authorization` header holds the account's name and password. */
+export function checkPassword(header: string | undefined, account: Account): void {
+  const given = readBasic(header);
+  if (!given) throw refuse("Send Authorization: Basic with base64 of username:password.");
+
+  // Both comparisons always run, in constant time, and fail in the same words. Neither the clock
+  // nor the reply tells a guesser which half was right.
+  const usernameMatches = safeEqual(given.username, account.username);
+  const passwordMatches = safeEqual(given.password, account.password);
+  if (!usernameMatches || !passwordMatches) throw refuse("The username or password is wrong.");
+}
+
+/** A 401 must say how to authenticate (RFC 9110 §15.5.2). */
+function refuse(description: string): HttpError {
+  const headers = { "WWW-Authenticate": challenge("Basic", { realm: "token", charset: "UTF-8" }) };
+  return new HttpError({ status: 401, code: "invalid_credentials", description, headers });
+}

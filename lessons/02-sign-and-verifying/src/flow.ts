@@ -1,0 +1,62 @@
+import { signToken, TokenError, verifyToken } from "@oauth-lessons/jwt-utils";
+import { challenge, errorHandler, HttpError, readBearer } from "@oauth-lessons/server-utils";
+import { type RequestHandler, Router } from "express";
+import { checkPassword } from "./credentials.ts";
+import type { Settings } from "./settings.ts";
+
+export function createRouter({ algorithm, verifyingKey, issuing }: Settings): Router {
+  const router = Router();
+
+  router.get("/public", (_req, res) => {
+    res.type("text").send("I'm public");
+  });
+
+  router.post("/token", (req, res) => {
+    if (!issuing) {
+      const description = "This server has only the public key: it verifies and cannot sign.";
+      throw new HttpError({ status: 403, code: "cannot_issue", description });
+    }
+    const { account, signingKey, tokenTtl } = issuing;
+    checkPassword(req.headers.authorization, account);
+
+    // Signed, not encrypted: whoever holds the token can read these claims.
+    const claims = { sub: account.username, name: account.username };
+    const access_token = signToken(claims, { key: signingKey, algorithm, expiresIn: tokenTtl });
+
+    // No cache on the way may keep a token (RFC 6749 §5.1).
+    res.set("Cache-Control", "no-store");
+    res.json({ access_token, token_type: "Bearer", expires_in: tokenTtl });
+  });
+
+  const requireToken: RequestHandler = (req, res, next) => {
+    // From the header only. A token in a URL ends up in logs and history (RFC 6750 §5.3).
+    const bearer = readBearer(req.headers.authorization);
+    if (bearer.problem === "missing") throw refuse(bearer.hint);
+    if (bearer.problem) throw refuse(bearer.hint, "invalid_token");
+
+    try {
+      // Our key decides the algorithm. The token's own `alg` is a stranger's word (RFC 8725 §3.1).
+      res.locals.claims = verifyToken(bearer.token, {
+        key: verifyingKey,
+        algorithms: [algorithm],
+        requiredClaims: ["sub"],
+      });
+    } catch (error) {
+      throw error instanceof TokenError ? refuse(error.message, "invalid_token") : error;
+    }
+    next();
+  };
+
+  router.get("/private", requireToken, (_req, res) => {
+    res.type("text").send("I'm private");
+  });
+
+  router.use(errorHandler());
+  return router;
+}
+
+/** The challenge names an error only when a token was sent (RFC 6750 §3.1). */
+function refuse(description: string, error?: "invalid_token"): HttpError {
+  const headers = { "WWW-Authenticate": challenge("Bearer", { realm: "api", error }) };
+  return new HttpError({ status: 401, code: error ?? "missing_token", description, headers });
+}

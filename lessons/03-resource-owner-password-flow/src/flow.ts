@@ -1,0 +1,103 @@
+// RFC 9700 §2.4 rules the password grant out for new work: use the code flow of lesson 05.
+// Everything else here (clients, scopes, rotation, revocation) is the same under every grant.
+import { errorHandler } from "@oauth-lessons/server-utils";
+import express, { type RequestHandler, Router } from "express";
+import { createApi } from "./api.ts";
+import { authenticateClient, type Client } from "./clients.ts";
+import { type Params, readParams, required } from "./params.ts";
+import { createPasswordCheck } from "./password-check.ts";
+import { refuse } from "./refusals.ts";
+import { grantScopes, narrowScopes } from "./scopes.ts";
+import type { Settings } from "./settings.ts";
+import { createTokenStore, type TokenReply } from "./token-store.ts";
+
+export function createRouter(settings: Settings): Router {
+  const router = Router();
+  const store = createTokenStore(settings);
+  const checkPassword = createPasswordCheck(settings.users);
+
+  // All three endpoints start alike: read the body, then find out which client is asking.
+  function endpoint(answer: (params: Params, client: Client) => unknown): RequestHandler[] {
+    const handle: RequestHandler = async (req, res) => {
+      const params = readParams(req.body);
+      const client = authenticateClient(req.headers.authorization, params, settings.clients);
+      // No cache on the way may keep a token (RFC 6749 §5.1).
+      res.set({ "Cache-Control": "no-store", Pragma: "no-cache" });
+      res.json(await answer(params, client));
+    };
+    return [express.urlencoded({ limit: "8kb" }), express.json({ limit: "8kb" }), handle];
+  }
+
+  router.post("/oauth/token", endpoint(token));
+  router.post("/oauth/revoke", endpoint(revoke));
+  router.post("/oauth/introspect", endpoint(introspect));
+
+  function token(params: Params, client: Client): TokenReply | Promise<TokenReply> {
+    const grant_type = required(params, "grant_type");
+    if (grant_type === "password") return passwordGrant(params, client);
+    if (grant_type === "refresh_token") return refreshGrant(params, client);
+    throw refuse("unsupported_grant_type", "grant_type must be password or refresh_token.");
+  }
+
+  // RFC 6749 §4.3. One login starts one family of tokens.
+  async function passwordGrant(params: Params, client: Client): Promise<TokenReply> {
+    const user = await checkPassword(required(params, "username"), required(params, "password"));
+    const scopes = grantScopes(params.scope, user.role);
+    return store.startFamily({ client_id: client.client_id, user, scopes });
+  }
+
+  // RFC 6749 §6. Nothing is awaited between the check and the rotation, so of two requests with
+  // the same token only one can win.
+  function refreshGrant(params: Params, client: Client): TokenReply {
+    const found = store.findRefreshToken(required(params, "refresh_token"));
+    if (!found || found.family.client_id !== client.client_id) {
+      throw refuse("invalid_grant", "The refresh token is unknown, expired or revoked.");
+    }
+    // A spent token is back, so two parties hold it. Nobody can tell which one is the thief, and
+    // both lose it (RFC 9700 §4.14.2).
+    if (found.isSpent) {
+      store.endFamily(found.family);
+      throw refuse("invalid_grant", "The refresh token was already used. Log in again.");
+    }
+    return found.rotate(narrowScopes(params.scope, found.family.scopes));
+  }
+
+  // RFC 7009. An unknown token is a success too: either way it no longer works (§2.2).
+  function revoke(params: Params, client: Client): object {
+    const token = required(params, "token");
+    const refresh = store.findRefreshToken(token);
+    const family = (refresh ?? store.findAccessToken(token))?.family;
+    if (family && family.client_id !== client.client_id) {
+      throw refuse("invalid_grant", "The token was issued to another client.");
+    }
+    // Ending a refresh token ends its access tokens too (§2.1). This is how a client logs out.
+    if (refresh) store.endFamily(refresh.family);
+    else store.endAccessToken(token);
+    return {};
+  }
+
+  // RFC 7662. Of a token that does not work, a caller learns nothing more, not even why (§2.2).
+  function introspect(params: Params, client: Client): object {
+    const token = required(params, "token");
+    const access = store.findAccessToken(token);
+    const refresh = store.findRefreshToken(token);
+    const found = access ?? (refresh?.isSpent === false ? refresh : undefined);
+    if (!found || found.family.client_id !== client.client_id) return { active: false };
+
+    const { scopes, exp } = access ?? found.family;
+    return {
+      active: true,
+      // Only an access token has a type, and an API must take no other.
+      token_type: access && "Bearer",
+      scope: scopes.join(" "),
+      client_id: client.client_id,
+      sub: found.family.user.username,
+      username: found.family.user.username,
+      exp,
+    };
+  }
+
+  router.use(createApi(store, settings.users));
+  router.use(errorHandler());
+  return router;
+}

@@ -1,0 +1,50 @@
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { createPasswordCheck } from "../src/password-check.ts";
+import { readSettings } from "../src/settings.ts";
+import { env } from "./server.ts";
+
+const root = fs.mkdtempSync(join(tmpdir(), "données de test "));
+const [demo] = JSON.parse(fs.readFileSync(env.USERS_PATH, "utf8"));
+
+afterAll(() => fs.rmSync(root, { recursive: true }));
+
+test("add-user writes a private file of hashes that the server logs in from", async () => {
+  const USERS_PATH = join(root, "new", "users.json");
+  const addUser = (input, ...args) =>
+    spawnSync(process.execPath, ["--import", "tsx", "src/add-user.ts", ...args], {
+      env: { ...process.env, USERS_PATH },
+      encoding: "utf8",
+      input,
+    });
+  expect(addUser("\ufeffcafé au lait\r\n", "zoë", "admin").status).toBe(0);
+  expect(addUser("another password", "zoë").stderr).toContain("already has");
+  expect(addUser("short", "second").stderr).toContain("8 characters");
+
+  expect(fs.readFileSync(USERS_PATH, "utf8")).not.toContain("café");
+  if (process.platform !== "win32") expect(fs.statSync(USERS_PATH).mode & 0o077).toBe(0);
+  const check = createPasswordCheck(readSettings({ ...env, USERS_PATH }).users);
+  expect((await check("zoë", "café au lait")).role).toBe("admin");
+});
+
+test("there is no built-in client or user", () => {
+  const start = () => readSettings({ USERS_PATH: join(root, "missing.json") });
+  expect(start).toThrow(/CLIENT_ID.*CLIENT_SECRET.*no such file.*add-user/s);
+});
+
+test.each([
+  ["not valid JSON", '[{"password_hash": hunter22'],
+  [
+    "user 1: password_hash: expected a hash",
+    JSON.stringify([{ ...demo, password_hash: "hunter22" }]),
+  ],
+  ["the same username", JSON.stringify([demo, demo])],
+])("a users file is refused with %j", (words, text) => {
+  const USERS_PATH = join(root, "bad.json");
+  fs.writeFileSync(USERS_PATH, text);
+  expect(() => readSettings({ ...env, USERS_PATH })).toThrow(words);
+  expect(() => readSettings({ ...env, USERS_PATH })).not.toThrow("hunter22");
+});
