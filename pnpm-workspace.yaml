@@ -10,6 +10,7 @@ allowBuilds:
 
 # One version of each library for all packages. Every entry runs on Node 20.19.
 catalog:
+  "@peculiar/x509": ^3.1.0
   "@types/express": ^5.0.6
   "@types/express-session": ^1.19.0
   "@types/jsonwebtoken": ^9.0.10
@@ -23,6 +24,7 @@ catalog:
   express-session: ^1.19.0
   express: ^5.3.0
   fast-check: ^4.11.1
+  fast-json-patch: ^3.1.2
   helmet: ^8.3.1
   jose: ^6.3.1
   jsonwebtoken: ^9.0.3
@@ -36,6 +38,7 @@ catalog:
   react-dom: ^19.3.1
   react: ^19.3.1
   redis: ^5.12.5
+  reflect-metadata: ^0.2.2
   tsx: ^4.23.16
   typescript: ^7.1.2
   vite: ^8.4.4
