@@ -20,15 +20,19 @@ catalog:
   "@types/react": ^19.3.4
   "@types/react-dom": ^19.3.0
   "@vitejs/plugin-react": ^6.3.1
+  axe-core: ^4.14.1
+  esbuild: ^0.28.2
   express-rate-limit: ^8.7.6
   express-session: ^1.19.0
   express: ^5.3.0
   fast-check: ^4.11.1
   fast-json-patch: ^3.1.2
   helmet: ^8.3.1
+  highlight.js: ^11.12.0
   jose: ^6.3.1
   jsonwebtoken: ^9.0.3
   lru-cache: ^11.6.2
+  marked: ^18.4.2
   oauth2-mock-server: ^8.2.3
   oidc-provider: ^9.16.1
   openid-client: ^6.9.1
