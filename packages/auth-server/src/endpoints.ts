@@ -1,0 +1,88 @@
+import { HttpError } from "@oauth-lessons/server-utils";
+import express, { type RequestHandler } from "express";
+import type { Provider } from "oidc-provider";
+import type { Context } from "./context.ts";
+import { hideDots } from "./engine/adapter.ts";
+import { forwardTo, toForm } from "./engine/forward.ts";
+import { createInteractions } from "./interactions.ts";
+import { below } from "./options.ts";
+import { limitLogins } from "./rate-limits.ts";
+import type { Route } from "./routes.ts";
+
+/** A login's parameters are stored while it waits. */
+const MAX_URL_LENGTH = 8192;
+
+const form = express.urlencoded({ limit: "56kb", parameterLimit: 100 });
+export const json = express.json({ limit: "56kb" });
+
+const limitUrl: RequestHandler = (req, _res, next) => {
+  if (req.url.length <= MAX_URL_LENGTH) return next();
+  const description = `The parameters take more than ${MAX_URL_LENGTH} characters.`;
+  throw new HttpError({ status: 414, code: "invalid_request", description });
+};
+
+const passJwt: RequestHandler = (req, _res, next) => {
+  if (typeof req.body?.token === "string") req.body.token = hideDots(req.body.token);
+  next();
+};
+
+/** The protocol's endpoints, and the pages between them. */
+export function protocolRoutes(context: Context, provider: Provider): Route[] {
+  const { issuer, paths } = context;
+  const engine = forwardTo(context, provider);
+  const { show, submit } = createInteractions(context, provider);
+
+  // A POST from another site brings no SameSite=Lax cookie, but the GET that it turns into does.
+  const postToGet: RequestHandler = (req, res, next) => {
+    if (req.method !== "POST") return next();
+    req.url = `${req.route.path}?${toForm(req.body ?? {})}`;
+    limitUrl(req, res, () => res.redirect(303, below(issuer, req.url)));
+  };
+  const inBrowser = [limitUrl, form, postToGet, limitLogins(context), engine];
+
+  const routes: Route[] = [];
+  function add(
+    methods: Route["methods"],
+    path: string,
+    summary: string,
+    ...run: RequestHandler[]
+  ): void {
+    routes.push({ methods, path, summary, handlers: run });
+  }
+  function addApi(
+    methods: Route["methods"],
+    path: string | undefined,
+    summary: string,
+    ...first: RequestHandler[]
+  ): void {
+    if (path)
+      routes.push({ methods, path, summary, handlers: [...first, engine], preflight: engine });
+  }
+
+  addApi(["GET"], paths.discovery, "OpenID Connect discovery");
+  addApi(["GET"], paths.metadata, "Server metadata (RFC 8414)");
+  addApi(["GET"], paths.jwks, "The public keys that verify this server's JWTs");
+  addApi(["POST"], paths.token, "Get tokens, with a form or JSON", json);
+  addApi(["GET", "POST"], paths.userinfo, "The user's claims, for a token with the scope openid");
+  addApi(["POST"], paths.introspection, "Ask whether a token is active (RFC 7662)", form, passJwt);
+  addApi(["POST"], paths.revocation, "End a token (RFC 7009)", form, passJwt);
+  if (paths.authorization) {
+    add(["GET", "POST"], paths.authorization, "Start a login, in a browser", ...inBrowser);
+    add(
+      ["GET", "POST"],
+      "/interaction/:uid",
+      "The sign-in and consent pages",
+      form,
+      (req, res, next) => (req.method === "POST" ? submit : show)(req, res, next),
+    );
+    add(["GET"], `${paths.authorization}/:uid`, "Carry on after one of those pages", engine);
+    // Signing in as somebody else goes through this too, so it is there without logout.
+    const confirm = `${paths.end_session ?? "/logout"}/confirm`;
+    add(["POST"], confirm, "Take the answer to “Sign out?”", engine);
+  }
+  if (paths.end_session) {
+    add(["GET", "POST"], paths.end_session, "Sign out, in a browser", ...inBrowser);
+    add(["GET"], `${paths.end_session}/success`, "The page after signing out", engine);
+  }
+  return routes;
+}

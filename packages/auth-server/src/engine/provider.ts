@@ -1,0 +1,145 @@
+import { sha256 } from "@oauth-lessons/server-utils";
+import {
+  type AccessToken,
+  type ClientCredentials,
+  type Configuration,
+  errors,
+  interactionPolicy,
+  Provider,
+} from "oidc-provider";
+import type { Context } from "../context.ts";
+import { signerFor } from "../keys.ts";
+import { below, DEFAULT_PATHS } from "../options.ts";
+import { signedOutPage, signOutPage } from "../pages.ts";
+import { extrasSettings, isAudience, resourceFeature } from "./access-tokens.ts";
+import { createAdapter } from "./adapter.ts";
+import { clientSettings, holdClientsToTheirMethod, mtlsFeature } from "./clients.ts";
+import { addPasswordGrant } from "./password-grant.ts";
+import { challengeSlip } from "./pkce-slips.ts";
+import { finishReplies, renderError, showPage } from "./replies.ts";
+
+/** How long a person has to sign in, and then to consent. */
+const LOGIN_TTL = 600;
+
+/** Turns our configuration into the engine's. */
+export function createProvider(context: Context): Provider {
+  const { issuer, config, keys, store, directory } = context;
+  const { discovery: _, metadata: __, ...routes } = { ...DEFAULT_PATHS, ...context.paths };
+  const { lifetimes } = config;
+  const accessTokenTtl = (_ctx: unknown, token: AccessToken | ClientCredentials): number =>
+    token.resourceServer?.accessTokenTTL ?? lifetimes.access_token;
+  // Cookies ignore ports, so two servers on one host need names of their own.
+  const prefix = `auth_${sha256(issuer).slice(0, 8)}`;
+  const scopes = Object.entries(config.scopes);
+
+  const provider = new Provider(issuer, {
+    ...clientSettings(context),
+    ...extrasSettings(context),
+    adapter: (model) => createAdapter(store, model),
+    routes,
+    features: features(context),
+    // Of keys that fit equally well, the engine signs with the first.
+    jwks: { keys: keys.signing },
+    clientDefaults: { id_token_signed_response_alg: signerFor(keys, "RS256") ? "RS256" : "ES256" },
+    cookies: {
+      keys: [keys.cookieSecret],
+      names: { session: prefix, interaction: `${prefix}_login`, resume: `${prefix}_resume` },
+    },
+    responseTypes: usesGrant(context, "authorization_code") ? ["code"] : [],
+    allowOmittingSingleRegisteredRedirectUri: false,
+    extraParams: {
+      code_challenge(_ctx, value) {
+        const slip = challengeSlip(value);
+        if (slip) throw new errors.InvalidRequest(slip);
+      },
+    },
+    scopes: scopes.map(([name]) => name),
+    claims: Object.fromEntries(
+      scopes.map(([name, { claims }]) => [name, name === "openid" ? ["sub", ...claims] : claims]),
+    ),
+    // Most providers put profile claims in the ID token as well as in userinfo.
+    conformIdTokenClaims: false,
+    findAccount(_ctx, sub) {
+      const user = directory.user(sub);
+      return user && { accountId: sub, claims: () => ({ ...user.claims, sub }) };
+    },
+    interactions: {
+      policy: loginPolicy(),
+      url: (_ctx, { uid }) => below(issuer, `/interaction/${uid}`),
+    },
+    // Without offline_access the refresh token, like the access token, ends with the session.
+    issueRefreshToken: (_ctx, client) => client.grantTypeAllowed("refresh_token"),
+    rotateRefreshToken: true,
+    ttl: {
+      AccessToken: accessTokenTtl,
+      ClientCredentials: accessTokenTtl,
+      AuthorizationCode: lifetimes.code,
+      IdToken: lifetimes.id_token,
+      RefreshToken: lifetimes.refresh_token,
+      Session: lifetimes.session,
+      Grant: lifetimes.grant,
+      Interaction: LOGIN_TTL,
+    },
+    renderError: (ctx, out, error) => renderError(context, ctx, out, error),
+    ...context.engine,
+  });
+
+  // The forwarded headers that it reads are ours: see forward.ts.
+  provider.proxy = true;
+  holdClientsToTheirMethod(context, provider);
+  finishReplies(context, provider);
+  if (usesGrant(context, "password")) addPasswordGrant(context, provider);
+  return provider;
+}
+
+function usesGrant({ config }: Context, grant: string): boolean {
+  return config.clients.some((client) => client.grant_types.some((type) => type === grant));
+}
+
+function features(context: Context): Configuration["features"] {
+  const { paths } = context;
+  return {
+    devInteractions: { enabled: false },
+    dPoP: { enabled: false },
+    pushedAuthorizationRequests: { enabled: false },
+    clientCredentials: { enabled: usesGrant(context, "client_credentials") },
+    resourceIndicators: resourceFeature(context),
+    mTLS: mtlsFeature(context),
+    userinfo: { enabled: paths.userinfo !== undefined },
+    introspection: {
+      enabled: paths.introspection !== undefined,
+      // A client learns about its own tokens, and an API about those meant for it (RFC 7662 §4).
+      allowedPolicy: (_ctx, { clientId }, token) =>
+        token.clientId === clientId || ("aud" in token && isAudience(context, clientId, token.aud)),
+    },
+    revocation: {
+      enabled: paths.revocation !== undefined,
+      allowedPolicy(_ctx, client, token) {
+        if (token.clientId === client.clientId) return true;
+        throw new errors.InvalidGrant("this token was issued to another client");
+      },
+    },
+    backchannelLogout: { enabled: paths.end_session !== undefined },
+    rpInitiatedLogout: {
+      enabled: paths.end_session !== undefined,
+      logoutSource: (ctx, form) => showPage(ctx, signOutPage(context, form)),
+      async postLogoutSuccessSource(ctx) {
+        const { accountId } = await ctx.oidc.provider.Session.get(ctx);
+        showPage(ctx, signedOutPage(context, accountId !== undefined));
+      },
+    },
+  };
+}
+
+/** The engine's own policy, and a fresh sign-in for a session whose user has been removed. */
+function loginPolicy(): interactionPolicy.Prompt[] {
+  const policy = interactionPolicy.base();
+  const removed = new interactionPolicy.Check(
+    "no_account",
+    "End-User authentication is required",
+    "login_required",
+    ({ oidc }) => oidc.account === undefined,
+  );
+  policy.get("login")?.checks.add(removed);
+  return policy;
+}

@@ -1,0 +1,140 @@
+import {
+  HttpError,
+  PAGE_HEADERS,
+  type Page,
+  renderPage,
+  sha256,
+  toHttpError,
+} from "@oauth-lessons/server-utils";
+import {
+  type AccessToken,
+  type ClientCredentials,
+  type ErrorOut,
+  errors,
+  type KoaContextWithOIDC,
+  type Provider,
+} from "oidc-provider";
+import type { Context } from "../context.ts";
+import { LOGIN_IS_OVER } from "../interactions.ts";
+import { errorPage } from "../pages.ts";
+import { epochSeconds, idOf, ownerOf, type StoredRecord } from "../records.ts";
+import { customOf, isAudience, quotable } from "./access-tokens.ts";
+import { challengeSlip, verifierSlip } from "./pkce-slips.ts";
+
+export function showPage(ctx: KoaContextWithOIDC, page: Page): void {
+  ctx.set(PAGE_HEADERS);
+  ctx.body = renderPage(page);
+}
+
+/** The engine stores no JWT. We do, so that one can be revoked, listed and introspected. */
+export async function recordJwt(
+  { store }: Context,
+  token: AccessToken | ClientCredentials,
+  jwt: string,
+): Promise<void> {
+  const { iat, exp } = JSON.parse(Buffer.from(jwt.split(".")[1] ?? "", "base64url").toString());
+  const { jti, format: _, ...fields } = token;
+  const record = { ...fields, iat, exp, digest: sha256(jwt) } as StoredRecord;
+  await store.set(token.kind, jti, record, { ttl: exp - epochSeconds(), owner: ownerOf(record) });
+}
+
+/** Finishes the engine's replies: records JWTs, lays out extras, and says why it refused. */
+export function finishReplies(context: Context, provider: Provider): void {
+  provider.use(async (koa, next) => {
+    const ctx = koa as KoaContextWithOIDC;
+    try {
+      await next();
+      const route = ctx.oidc?.route;
+      if (route === "token" && ctx.status === 200) await finishToken(context, ctx);
+      if (route === "introspection" && ctx.status === 200) finishIntrospection(context, ctx);
+      if (route === "authorization") nameChallengeSlip(ctx);
+    } catch (error) {
+      fail(context, ctx, error);
+    }
+  });
+  provider.on("server_error", (ctx, error) => fail(context, ctx, error));
+  provider.on("grant.error", explain);
+  provider.on("introspection.error", explain);
+  provider.on("revocation.error", explain);
+  provider.on("backchannel.error", (_ctx, error, { clientId }) => {
+    context.log.warn({ client_id: clientId, reason: error.message }, "back-channel logout failed");
+  });
+
+  /** The engine says only "grant request is invalid". A developer needs to know which check. */
+  function explain(ctx: KoaContextWithOIDC, error: errors.OIDCProviderError): void {
+    const { params, client, route } = ctx.oidc;
+    const slip = /^code_verifier/.test(error.error_description ?? "")
+      ? verifierSlip(params?.code_verifier)
+      : undefined;
+    const vague = error instanceof errors.InvalidGrant || error instanceof errors.InvalidClientAuth;
+    const reason = slip ?? (vague ? error.error_detail : undefined) ?? error.error_description;
+    const out = { error: error.error, error_description: quotable(reason ?? error.error) };
+    context.log.info({ route, client_id: client?.clientId, ...out }, "refused");
+    renderError(context, ctx, out, error);
+  }
+}
+
+async function finishToken(context: Context, ctx: KoaContextWithOIDC): Promise<void> {
+  const token = ctx.oidc.entities.AccessToken ?? ctx.oidc.entities.ClientCredentials;
+  if (!token) return;
+  const reply = ctx.body as { access_token: string };
+  if (token.format === "jwt") await recordJwt(context, token, reply.access_token);
+  ctx.body = { ...customOf(token).visible, ...reply };
+}
+
+function finishIntrospection(context: Context, ctx: KoaContextWithOIDC): void {
+  const { custom, ...reply } = ctx.body as Record<string, unknown>;
+  if (!reply.active) return;
+  const { claims, visible, hidden } = customOf({ extra: { custom } });
+  const forApi = isAudience(context, ctx.oidc.client?.clientId ?? "", reply.aud);
+  const jti = idOf(String(ctx.oidc.params?.token).replaceAll("~", "."));
+  const sub = reply.sub ?? reply.client_id;
+  ctx.body = { ...claims, ...visible, ...(forApi && hidden), ...reply, sub, jti };
+}
+
+function nameChallengeSlip(ctx: KoaContextWithOIDC): void {
+  const slip = challengeSlip(ctx.oidc.params?.code_challenge);
+  const target = URL.parse(ctx.response.get("location"));
+  if (!slip || !target?.searchParams.get("error_description")?.startsWith("code_challenge "))
+    return;
+  target.searchParams.set("error_description", slip);
+  ctx.redirect(target.href);
+}
+
+/** A refusal of ours keeps its status, such as the store's 503. Anything else is a bug. */
+function fail(context: Context, ctx: KoaContextWithOIDC, thrown: unknown): void {
+  const error = toHttpError(thrown);
+  if (error.status >= 500) {
+    const reason = error.logDetail ?? (thrown instanceof Error ? thrown.stack : "unknown");
+    context.log.error({ route: ctx.oidc?.route, reason }, "request failed");
+  }
+  ctx.remove("Location");
+  renderError(context, ctx, { error: error.code, error_description: error.message }, error);
+}
+
+/** For an error that cannot go back to the client by redirect: a page, or JSON, by `Accept`. */
+export function renderError(
+  context: Context,
+  ctx: KoaContextWithOIDC,
+  out: ErrorOut,
+  cause: unknown,
+): void {
+  let { error, error_description = error } = out;
+  if (cause instanceof HttpError) {
+    [error, error_description, ctx.status] = [cause.code, cause.message, cause.status];
+    ctx.set(cause.headers);
+  } else if (cause instanceof errors.SessionNotFound) {
+    error_description = LOGIN_IS_OVER;
+  } else if (error === "invalid_redirect_uri") {
+    const sent = quotable(String(ctx.oidc.params?.redirect_uri));
+    error_description = `The redirect_uri ${sent} is not registered for this client. It must match exactly: scheme, host, port, path and trailing slash.`;
+  } else if (error === "invalid_client" && !ctx.oidc.client && ctx.method === "GET") {
+    error_description = "No client has this client_id.";
+  }
+  ctx.vary("Accept");
+  if (ctx.accepts("json", "html") === "html") {
+    showPage(ctx, errorPage(context, error, error_description));
+  } else {
+    ctx.body = { error, error_description };
+  }
+}

@@ -1,0 +1,112 @@
+import { createHmac } from "node:crypto";
+import { HttpError, safeEqual, sendPage } from "@oauth-lessons/server-utils";
+import type { Request, RequestHandler, Response } from "express";
+import { errors, type Interaction, type InteractionResults, type Provider } from "oidc-provider";
+import { splitScope } from "./config/schema.ts";
+import type { Context } from "./context.ts";
+import { consentPage, signInPage } from "./pages.ts";
+import { checkPassword } from "./rate-limits.ts";
+
+export const LOGIN_IS_OVER =
+  "This login has finished, has expired, or was started in another browser.";
+
+/** The engine stops an authorization request here when it needs the user: to sign in, or to agree. */
+export function createInteractions(
+  context: Context,
+  provider: Provider,
+): Record<"show" | "submit", RequestHandler> {
+  const { directory, keys, log } = context;
+
+  /** Found by a cookie, so only the browser that began a login can carry it on. */
+  async function load(req: Request, res: Response): Promise<Interaction> {
+    const interaction = await provider.interactionDetails(req, res).catch((error: unknown) => {
+      if (!(error instanceof errors.SessionNotFound)) throw error;
+    });
+    if (interaction && interaction.uid === req.params.uid) return interaction;
+    throw new HttpError({ status: 400, code: "invalid_request", description: LOGIN_IS_OVER });
+  }
+
+  /** SameSite is not enough: another port or subdomain is the same site (RFC 6749 §10.12). */
+  function csrfFor({ uid }: Interaction): string {
+    return createHmac("sha256", keys.cookieSecret).update(`csrf:${uid}`).digest("base64url");
+  }
+
+  function formFor(interaction: Interaction): { app: string; csrf: string } {
+    const clientId = String(interaction.params.client_id);
+    return { app: directory.client(clientId)?.client_name ?? clientId, csrf: csrfFor(interaction) };
+  }
+
+  async function signIn(req: Request, res: Response, interaction: Interaction): Promise<void> {
+    const username = field(req, "username");
+    const attempt = { username, password: field(req, "password"), address: req.ip };
+    const user = await checkPassword(context, attempt);
+    if (!user) {
+      const problem = "The username or the password is wrong.";
+      sendPage(
+        res.status(400),
+        signInPage(context, { ...formFor(interaction), username, problem }),
+      );
+      return;
+    }
+    log.info({ sub: user.sub, client_id: interaction.params.client_id }, "signed in");
+    await provider.interactionFinished(req, res, { login: { accountId: user.sub, amr: ["pwd"] } });
+  }
+
+  /** The grant is the record of consent. The session keeps it, so the user is asked only once. */
+  async function allow({ params, prompt, session }: Interaction): Promise<InteractionResults> {
+    const clientId = String(params.client_id);
+    // Read now, and not when the page was shown: another tab may have consented since.
+    const current = await provider.Session.findByUid(session?.uid ?? "");
+    const grant =
+      (await provider.Grant.find(current?.grantIdFor(clientId) ?? "")) ??
+      new provider.Grant({ accountId: session?.accountId, clientId });
+    const scopes = splitScope(params.scope);
+    grant.addOIDCScope(scopes);
+    for (const resource of [params.resource ?? []].flat().map(String)) {
+      const offered = splitScope(directory.resource(resource)?.scope);
+      grant.addResourceScope(
+        resource,
+        scopes.filter((name) => offered.includes(name)),
+      );
+    }
+    log.info({ sub: session?.accountId, client_id: clientId, why: prompt.reasons }, "consented");
+    return { consent: { grantId: await grant.save() } };
+  }
+
+  return {
+    async show(req, res): Promise<void> {
+      const interaction = await load(req, res);
+      const { params, prompt, session } = interaction;
+      if (prompt.name === "login") {
+        const username = String(params.login_hint ?? "");
+        return sendPage(res, signInPage(context, { ...formFor(interaction), username }));
+      }
+      const page = consentPage(context, {
+        ...formFor(interaction),
+        username: directory.user(session?.accountId)?.username ?? "",
+        scopes: splitScope(params.scope),
+        returnsTo: new URL(String(params.redirect_uri)).host,
+      });
+      sendPage(res, page);
+    },
+
+    async submit(req, res): Promise<void> {
+      const interaction = await load(req, res);
+      if (!safeEqual(field(req, "csrf"), csrfFor(interaction))) {
+        const description = "This form did not come from this server's own page.";
+        throw new HttpError({ status: 403, code: "invalid_csrf_token", description });
+      }
+      if (interaction.prompt.name === "login") return signIn(req, res, interaction);
+      const result =
+        field(req, "decision") === "allow"
+          ? await allow(interaction)
+          : { error: "access_denied", error_description: "The user denied the request." };
+      await provider.interactionFinished(req, res, result);
+    },
+  };
+}
+
+function field(req: Request, name: string): string {
+  const value: unknown = req.body?.[name];
+  return typeof value === "string" ? value : "";
+}

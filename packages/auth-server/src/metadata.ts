@@ -1,0 +1,54 @@
+import { SettingsError } from "@oauth-lessons/server-utils";
+import jsonPatch from "fast-json-patch";
+import type { KoaContextWithOIDC, Provider } from "oidc-provider";
+import type { Context } from "./context.ts";
+import { below } from "./options.ts";
+
+type Metadata = Record<string, unknown>;
+
+/** Shorter than the time a key is published before it signs, as long as rotations are that far apart. */
+const CACHE = "public, max-age=300";
+
+/** Completes the engine's discovery document, and lets clients cache it and the key set. */
+export function finishMetadata(context: Context, provider: Provider): void {
+  provider.use(async (koa, next) => {
+    await next();
+    const ctx = koa as KoaContextWithOIDC;
+    const route = ctx.oidc?.route;
+    if (ctx.status !== 200 || (route !== "discovery" && route !== "jwks")) return;
+    ctx.set("Cache-Control", CACHE);
+    if (route === "discovery") ctx.body = patch(context, complete(context, ctx.body as Metadata));
+  });
+}
+
+function complete({ config, mtlsUrl, paths }: Context, metadata: Metadata): Metadata {
+  const granted: string[] = config.clients.flatMap((client) => client.grant_types);
+  const added: Metadata = { grant_types_supported: [...new Set(granted)] };
+  const aliases: Metadata = {};
+  for (const endpoint of ["token", "introspection", "revocation", "userinfo"] as const) {
+    const path = paths[endpoint];
+    if (path && mtlsUrl) aliases[`${endpoint}_endpoint`] = below(mtlsUrl, path);
+    if (!path || endpoint === "userinfo") continue;
+    // Left out, these would mean client_secret_basic alone (RFC 8414 §2).
+    for (const suffix of ["auth_methods_supported", "auth_signing_alg_values_supported"]) {
+      added[`${endpoint}_endpoint_${suffix}`] = metadata[`token_endpoint_${suffix}`];
+    }
+  }
+  return { ...metadata, ...added, mtls_endpoint_aliases: mtlsUrl && aliases };
+}
+
+function patch({ config, issuer }: Context, metadata: Metadata): Metadata {
+  const patched = JSON.parse(JSON.stringify(metadata));
+  for (const [index, operation] of structuredClone(config.metadata_patch).entries()) {
+    try {
+      jsonPatch.applyOperation(patched, operation, true);
+    } catch (error) {
+      const reason = error instanceof Error ? error.message.split("\n")[0] : "it failed";
+      throw new SettingsError([`metadata_patch[${index}] (${operation.path}): ${reason}`]);
+    }
+  }
+  if (patched.issuer !== issuer) {
+    throw new SettingsError(["metadata_patch changes issuer, which tokens carry. Set ISSUER."]);
+  }
+  return patched;
+}

@@ -1,0 +1,68 @@
+import { isIPv6 } from "node:net";
+import { HttpError, sha256, verifyPassword } from "@oauth-lessons/server-utils";
+import type { RequestHandler } from "express";
+import { ipKeyGenerator } from "express-rate-limit";
+import { foldUsername, type UserConfig } from "./config/schema.ts";
+import type { Context } from "./context.ts";
+import type { Count } from "./store/store.ts";
+
+const PASSWORD_WINDOW = 300;
+
+/** One subscriber holds a whole IPv6 network, so that counts as one address. */
+function addressKey(address = ""): string {
+  return isIPv6(address) ? ipKeyGenerator(address) : address;
+}
+
+function tooMany(what: string, { secondsLeft }: Count): HttpError {
+  const wait = Math.max(1, secondsLeft);
+  return new HttpError({
+    status: 429,
+    code: "too_many_requests",
+    description: `Too many ${what}. Try again in ${wait} seconds.`,
+    headers: { "Retry-After": String(wait) },
+  });
+}
+
+/** For the requests that store something on behalf of a stranger. */
+export function limitLogins({ config, store }: Context): RequestHandler {
+  return async (req, _res, next) => {
+    const used = await store.count(`logins:${addressKey(req.ip)}`, { by: 1, ttl: 60 });
+    if (used.count > config.rate_limits.logins_per_minute) throw tooMany("logins", used);
+    next();
+  };
+}
+
+export interface Attempt {
+  username: string;
+  password: string;
+  address: string | undefined;
+}
+
+/**
+ * The one place where a password is checked, for the sign-in page and the password grant alike.
+ * Failures count against the caller's address, so a stranger cannot lock a user out.
+ */
+export async function checkPassword(
+  { config, store, directory, log }: Context,
+  { username, password, address }: Attempt,
+): Promise<UserConfig | undefined> {
+  const { wrong_passwords, wrong_passwords_per_user } = config.rate_limits;
+  const from = `passwords:${addressKey(address)}`;
+  const counters = [
+    { id: from, max: wrong_passwords },
+    { id: `${from}:${sha256(foldUsername(username))}`, max: wrong_passwords_per_user },
+  ];
+  // Counted before the check and given back after it, or parallel guesses would all get in.
+  for (const { id, max } of counters) {
+    const used = await store.count(id, { by: 1, ttl: PASSWORD_WINDOW });
+    if (used.count > max) throw tooMany("wrong passwords", used);
+  }
+  const user = directory.userNamed(username);
+  if (!(await verifyPassword(password, user?.password_hash))) {
+    // Not the username as typed: people type their password there by mistake.
+    log.warn({ sub: user?.sub, address }, "wrong username or password");
+    return undefined;
+  }
+  await Promise.all(counters.map(({ id }) => store.count(id, { by: -1, ttl: PASSWORD_WINDOW })));
+  return user;
+}

@@ -1,0 +1,60 @@
+import { sha256 } from "@oauth-lessons/server-utils";
+import type { Extras } from "./config/extras.ts";
+import type { Kind, Store } from "./store/store.ts";
+
+/** What is stored for a code, a token, a grant or a session. The names are the engine's. */
+export interface StoredRecord {
+  iat: number;
+  exp: number;
+  clientId?: string;
+  accountId?: string;
+  grantId?: string;
+  scope?: string;
+  aud?: string;
+  /** Set when it lasts only while the session `sessionUid` does. */
+  expiresWithSession?: boolean;
+  sessionUid?: string;
+  "x5t#S256"?: string;
+  extra?: { custom: Custom };
+  /** For a JWT: the hash of the whole token. */
+  digest?: string;
+}
+
+export interface Custom extends Extras {
+  resource?: string | undefined;
+}
+
+/**
+ * The id that a token is filed under, which is also its `jti`. An opaque token is filed under its
+ * hash, so that nobody who reads the store finds a token in it.
+ */
+export function idOf(token: string): string {
+  const [, payload] = token.split(".");
+  if (payload === undefined) return sha256(token);
+  try {
+    return String(JSON.parse(Buffer.from(payload, "base64url").toString()).jti);
+  } catch {
+    return sha256(token);
+  }
+}
+
+export async function findRecord(
+  store: Store,
+  kind: Kind,
+  token: string,
+): Promise<StoredRecord | undefined> {
+  const record = await store.get<StoredRecord>(kind, idOf(token));
+  // Anyone can put a known jti into a JWT of their own. Only the very token we issued matches.
+  return record?.digest === (token.includes(".") ? sha256(token) : undefined) ? record : undefined;
+}
+
+export function ownerOf({
+  clientId,
+  accountId,
+}: Pick<StoredRecord, "clientId" | "accountId">): string {
+  return `${clientId ?? ""} ${accountId ?? ""}`;
+}
+
+export function epochSeconds(): number {
+  return Math.floor(Date.now() / 1000);
+}

@@ -1,0 +1,79 @@
+import { HttpError } from "@oauth-lessons/server-utils";
+
+/** All that the server remembers. Values are JSON, and every one of them expires. */
+export interface Store {
+  get<T>(kind: Kind, id: string): Promise<T | undefined>;
+  /** False when `only` did not hold, and nothing was written. */
+  set(kind: Kind, id: string, value: unknown, options: SetOptions): Promise<boolean>;
+  /** Atomic: of many calls for one record, exactly one gets true. Single use rests on this. */
+  delete(kind: Kind, id: string): Promise<boolean>;
+  /** Adds to a counter, which starts again from zero `ttl` seconds after its first use. */
+  count(id: string, options: { by: number; ttl: number }): Promise<Count>;
+  /** Records in order of expiry, starting after the record whose cursor is given. */
+  list<T>(kind: Kind, options: { after?: string; limit: number }): Promise<Listed<T>[]>;
+  close(): Promise<void>;
+}
+
+export interface SetOptions {
+  /** Seconds. */
+  ttl: number;
+  /** Whose share of the room it takes, so that one busy user or client crowds out only itself. */
+  owner?: string | undefined;
+  only?: "new" | "existing" | undefined;
+}
+
+export interface Count {
+  count: number;
+  secondsLeft: number;
+}
+
+export interface Listed<T> {
+  id: string;
+  value: T;
+  cursor: string;
+}
+
+export interface Limit {
+  total: number;
+  perOwner: number;
+  /** Forgetting one early would let something through, so a write is refused instead. */
+  neverEvict?: true;
+}
+
+/**
+ * Each kind has room of its own, so what a stranger can create (a login that is never finished)
+ * cannot push out what a user has (a session, a grant). When room runs out, the records that
+ * would have expired first are dropped.
+ */
+export const LIMITS = {
+  Interaction: { total: 10_000, perOwner: 10_000 },
+  Visitor: { total: 10_000, perOwner: 10_000 },
+  Counter: { total: 50_000, perOwner: 50_000 },
+  Session: { total: 50_000, perOwner: 1_000 },
+  SessionId: { total: 50_000, perOwner: 1_000 },
+  Grant: { total: 50_000, perOwner: 1_000 },
+  AuthorizationCode: { total: 10_000, perOwner: 1_000 },
+  AccessToken: { total: 50_000, perOwner: 1_000 },
+  RefreshToken: { total: 50_000, perOwner: 1_000 },
+  Spent: { total: 50_000, perOwner: 1_000 },
+  ClientCredentials: { total: 50_000, perOwner: 10_000 },
+  ReplayDetection: { total: 200_000, perOwner: 50_000, neverEvict: true },
+} satisfies Record<string, Limit>;
+
+export type Kind = keyof typeof LIMITS;
+export type Limits = Record<Kind, Limit>;
+
+export function storeIsFull(kind: Kind): HttpError {
+  return new HttpError({
+    status: 503,
+    code: "temporarily_unavailable",
+    description: "The server is too busy. Try again in a minute.",
+    headers: { "Retry-After": "60" },
+    logDetail: `No room is left for ${kind} records.`,
+  });
+}
+
+/** Sorts as text in the order of expiry. */
+export function cursorOf(expiresAt: number, id: string): string {
+  return `${String(expiresAt).padStart(15, "0")}.${id}`;
+}

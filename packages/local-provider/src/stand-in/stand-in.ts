@@ -1,0 +1,132 @@
+import { randomBytes } from "node:crypto";
+import {
+  type Algorithm,
+  type AuthServer,
+  type AuthServerOptions,
+  type ConfigInput,
+  createAuthServer,
+  createMemoryStore,
+  generateSigningKey,
+  type Keys,
+  type Kind,
+  type Log,
+  parseConfig,
+  type Store,
+} from "@oauth-lessons/auth-server";
+import {
+  errorHandler,
+  type Html,
+  html,
+  listen,
+  notFound,
+  sendPage,
+} from "@oauth-lessons/server-utils";
+import express, { Router } from "express";
+import { DEMO_ACCOUNTS, DEMO_USERS } from "../demo.ts";
+import type { DialectOptions, LocalProvider } from "../types.ts";
+import { WHAT_IFS, type WhatIfId } from "./what-ifs.ts";
+
+/** What a dialect has to work with. */
+export interface Kit extends AuthServer {
+  url: string;
+  store: Store;
+  keys: Keys;
+  /** True once after the what-if was arranged. */
+  happens(id: WhatIfId): boolean;
+}
+
+export interface StandIn extends Pick<AuthServerOptions, "paths" | "engine"> {
+  name: string;
+  config: Omit<ConfigInput, "version" | "name" | "users">;
+  /** RSA keys are slow to make, so only a provider that signs something asks for one. */
+  algorithm?: Algorithm;
+  /** Adds the provider's own routes, which come first, and adjusts the engine's replies. */
+  speak(router: Router, kit: Kit): void;
+  env(url: string): Record<string, string>;
+  whatIfs: WhatIfId[];
+}
+
+const log: Log = {
+  info: () => {},
+  warn: () => {},
+  error: (fields, message) => console.error(`Local provider: ${message}`, fields),
+};
+
+/** Runs auth-server on loopback, dressed as one provider. */
+export async function startStandIn(
+  options: DialectOptions,
+  standIn: StandIn,
+): Promise<LocalProvider> {
+  const { name, paths, engine, algorithm = "ES256" } = standIn;
+  const hasUsers = paths?.authorization !== undefined;
+  const config = parseConfig(
+    {
+      ...standIn.config,
+      version: 1,
+      name: `Local stand-in for ${name}`,
+      users: hasUsers ? DEMO_USERS : [],
+      // The passwords are printed on the page, so there is nothing to guess.
+      rate_limits: { logins_per_minute: 1e6, wrong_passwords: 1e3, wrong_passwords_per_user: 1e3 },
+    },
+    "The local provider",
+  );
+  const store = createMemoryStore();
+  const keys = {
+    signing: [await generateSigningKey(algorithm)],
+    cookieSecret: randomBytes(32).toString("hex"),
+  };
+  const arranged = new Set<WhatIfId>();
+  const notice = noticeFor(name, hasUsers);
+
+  const app = express().disable("x-powered-by").disable("etag");
+  const listening = await listen(app, { port: options.port, portSetting: "PROVIDER_PORT" });
+  const url = `http://${options.hostname}:${listening.port}`;
+
+  const server = await createAuthServer({
+    issuer: url,
+    config,
+    keys,
+    store,
+    log,
+    paths,
+    engine,
+    notice,
+  });
+  const router = Router();
+  standIn.speak(router, { ...server, url, store, keys, happens: (id) => arranged.delete(id) });
+  app.get("/", (_req, res) => {
+    const body = html`<h1>${config.name}</h1>
+      <p>The lesson is at <a href="${options.lessonUrl}">${options.lessonUrl}</a>.</p>${notice}`;
+    sendPage(res, { title: config.name, body });
+  });
+  app.use(router, server.router, notFound, errorHandler());
+
+  const atOnce: Partial<Record<WhatIfId, () => Promise<void>>> = {
+    "token-expired": () => forget(store, ["AccessToken", "ClientCredentials"]),
+    "grant-revoked": () => forget(store, ["Grant"]),
+  };
+  return {
+    url,
+    env: standIn.env(url),
+    accounts: hasUsers ? DEMO_ACCOUNTS : [],
+    whatIfs: standIn.whatIfs.map((id) => {
+      const [title, next] = WHAT_IFS[id];
+      return { id, title, next, arrange: atOnce[id] ?? (() => void arranged.add(id)) };
+    }),
+    close: () => listening.close(),
+  };
+}
+
+function noticeFor(name: string, hasUsers: boolean): Html {
+  const accounts = DEMO_ACCOUNTS.map(
+    ({ username, password }) => html`<br><code>${username}</code> / <code>${password}</code>`,
+  );
+  return html`<p class="note">This is a local stand-in for ${name}, running on your machine. Never
+    type a real password here.${hasUsers && html` The demo accounts are:${accounts}`}</p>`;
+}
+
+async function forget(store: Store, kinds: Kind[]): Promise<void> {
+  for (const kind of kinds) {
+    for (const { id } of await store.list(kind, { limit: Infinity })) await store.delete(kind, id);
+  }
+}
