@@ -22,11 +22,13 @@ catalog:
   "@vitejs/plugin-react": ^6.3.1
   axe-core: ^4.14.1
   esbuild: ^0.28.2
+  diff: ^9.0.0
   express-rate-limit: ^8.7.6
   express-session: ^1.19.0
   express: ^5.3.0
   fast-check: ^4.11.1
   fast-json-patch: ^3.1.2
+  github-slugger: ^2.0.0
   helmet: ^8.3.1
   highlight.js: ^11.12.0
   jose: ^6.3.1
