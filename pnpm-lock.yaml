@@ -258,6 +258,9 @@ catalogs:
     marked:
       specifier: ^18.4.2
       version: 18.4.2
+    oauth2-mock-server:
+      specifier: ^8.2.3
+      version: 8.2.3
     oidc-provider:
       specifier: ^9.16.1
       version: 9.16.1
@@ -599,6 +602,77 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
+  lessons/10-protect-an-api:
+    dependencies:
+      '@oauth-lessons/jwt-utils':
+        specifier: workspace:*
+        version: link:../../packages/jwt-utils
+      '@oauth-lessons/server-utils':
+        specifier: workspace:*
+        version: link:../../packages/server-utils
+      express:
+        specifier: 'catalog:'
+        version: 5.3.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@oauth-lessons/local-provider':
+        specifier: workspace:*
+        version: link:../../packages/local-provider
+      '@oauth-lessons/workbench':
+        specifier: workspace:*
+        version: link:../../packages/workbench
+      '@types/express':
+        specifier: 'catalog:'
+        version: 5.0.6
+      jose:
+        specifier: 'catalog:'
+        version: 6.3.1
+      oauth2-mock-server:
+        specifier: 'catalog:'
+        version: 8.2.3
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
+  lessons/11-client-authentication:
+    dependencies:
+      '@oauth-lessons/jwt-utils':
+        specifier: workspace:*
+        version: link:../../packages/jwt-utils
+      '@oauth-lessons/server-utils':
+        specifier: workspace:*
+        version: link:../../packages/server-utils
+      express:
+        specifier: 'catalog:'
+        version: 5.3.0
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@oauth-lessons/local-provider':
+        specifier: workspace:*
+        version: link:../../packages/local-provider
+      '@oauth-lessons/workbench':
+        specifier: workspace:*
+        version: link:../../packages/workbench
+      '@types/express':
+        specifier: 'catalog:'
+        version: 5.0.6
+      jose:
+        specifier: 'catalog:'
+        version: 6.3.1
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
   packages/auth-server:
     dependencies:
       '@oauth-lessons/server-utils':
@@ -700,9 +774,6 @@ importers:
       express:
         specifier: 'catalog:'
         version: 5.3.0
-      jose:
-        specifier: 'catalog:'
-        version: 6.3.1
       reflect-metadata:
         specifier: 'catalog:'
         version: 0.2.2
@@ -716,6 +787,9 @@ importers:
       '@types/oidc-provider':
         specifier: 'catalog:'
         version: 9.13.1
+      jose:
+        specifier: 'catalog:'
+        version: 6.3.1
       oidc-provider:
         specifier: 'catalog:'
         version: 9.16.1
@@ -1635,6 +1709,10 @@ packages:
     resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
     engines: {node: '>=4'}
 
+  basic-auth@2.0.1:
+    resolution: {integrity: sha512-NF+epuEdnUYVlGuhaxbbq+dvJttwLnGY+YixlXlME5KpQ5W3CnXA5cVTneY3SPbPDRkcjMbifrwmFYcClgOZeg==}
+    engines: {node: '>= 0.8'}
+
   body-parser@2.4.0:
     resolution: {integrity: sha512-Ifk1KcLrxaGt1occQagQNFNNOqRt1LFuehEnHHzB8Z6cRgIxRU1TBaiIsUiCdA+gy5PL7Y1IX31DNKkRmxtXjQ==}
     engines: {node: '>=18'}
@@ -1695,6 +1773,10 @@ packages:
   cookies@0.9.2:
     resolution: {integrity: sha512-8BIbcC6tPZMv2/PD4PrB3CtKks7LmAWhA7FRZK/6/b/WJ2RUz00KCga7gq50S4/RhZ22kxefRFGgsuts0v3eoA==}
     engines: {node: '>= 0.8'}
+
+  cors@2.8.6:
+    resolution: {integrity: sha512-tJtZBBHA6vjIAaF6EnIaq6laBBP9aq/Y3ouVJjEfoHbRBcHBAHYcMh/w8LDrk2PvIMMq8gmopa5D4V8RmbrxGw==}
+    engines: {node: '>= 0.10'}
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
@@ -1906,6 +1988,10 @@ packages:
     resolution: {integrity: sha512-0KI/607xoxSToH7GjN1FfSbLoU0+btTicjsQSWQlh/hZykN8KpmMf7uYwPW3R+akZ6R/w18ZlXSHBYXiYUPO3g==}
     engines: {node: '>= 0.10'}
 
+  is-plain-obj@4.1.0:
+    resolution: {integrity: sha512-+Pgi+vMuUNkJyExiMBt5IlFoMyKnr5zhJ4Uspz58WOhBF5QoIZkFyNHIbBAtHwzVAgk5RtndVNsDRN61/mmDqg==}
+    engines: {node: '>=12'}
+
   is-promise@4.0.0:
     resolution: {integrity: sha512-hvpoI6korhJMnej285dSg6nu1+e6uxs7zG3BYAm5byqDsgJNWwxzM6z6iZiAgQR4TJ30JmBTOwqZUw3WlyH3AQ==}
 
@@ -2093,8 +2179,17 @@ packages:
     resolution: {integrity: sha512-NMPBRMJgiQHjbd8phG3Vebdx4kZ1H121rbl5IkMqeOsahptB9BKo/d7oJ3zTXqTgagn2bWlNSXkh0QUGM31RYg==}
     engines: {node: '>=18'}
 
+  oauth2-mock-server@8.2.3:
+    resolution: {integrity: sha512-Lgem1ZjVYG6NuzJ7J6MC2OchMkJWzwb1SFvwuGunQ1VPmQIU+/ydG3LzgBu/cnFWriYD8ZTd2CQpjHtvcVZy3A==}
+    engines: {node: ^20.19 || ^22.12 || ^24}
+    hasBin: true
+
   oauth4webapi@3.8.9:
     resolution: {integrity: sha512-gyn4jpaxyYFm1epl3mwqc1sFShLjT9eq/63JW+Nvk286Lz6FC72pVv/SyhJHxo+sQiHEcjIHs4TtFKX/+Md07A==}
+
+  object-assign@4.1.1:
+    resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
+    engines: {node: '>=0.10.0'}
 
   object-inspect@1.14.0:
     resolution: {integrity: sha512-IVgHNlp/jwQX271+Xzoq9LZNTWXxZK+cEOrGBOBxXNbn7fapnZ+Ts6TVMgNOuAezwG2wdtnMX97tTPK6VEnuOQ==}
@@ -2205,6 +2300,9 @@ packages:
   router@2.3.0:
     resolution: {integrity: sha512-bpowRfGjEPe8t9R6fJIzhwmyCGAXwKvxBUsgJm+bJukwdcWmUXbMo7p22w7aYmQBPQTUMNqMV39YX0kMou3z8w==}
     engines: {node: '>= 18'}
+
+  safe-buffer@5.1.2:
+    resolution: {integrity: sha512-Gd2UZBJDkXlY7GbJxfsE8/nvKkUEU1G38c1siN6QP6a9PT9MmHB8GnpscSmMJSoF8LOIrt8ud/wPtojys4G6+g==}
 
   safe-buffer@5.2.1:
     resolution: {integrity: sha512-rp3So07KcdmmKbGvgaNxQSJr7bGVSVk5S9Eq1F+ppbRo70+YeaDxkw5Dd8NPN+GD6bjnYm2VuPuCXmpuYvmCXQ==}
@@ -3004,6 +3102,10 @@ snapshots:
 
   axe-core@4.14.1: {}
 
+  basic-auth@2.0.1:
+    dependencies:
+      safe-buffer: 5.1.2
+
   body-parser@2.4.0:
     dependencies:
       bytes: 3.1.2
@@ -3056,6 +3158,11 @@ snapshots:
     dependencies:
       depd: 2.0.0
       keygrip: 1.1.0
+
+  cors@2.8.6:
+    dependencies:
+      object-assign: 4.1.1
+      vary: 1.1.2
 
   csstype@3.2.4: {}
 
@@ -3298,6 +3405,8 @@ snapshots:
 
   ipaddr.js@1.9.1: {}
 
+  is-plain-obj@4.1.0: {}
+
   is-promise@4.0.0: {}
 
   jose@6.3.1: {}
@@ -3457,7 +3566,19 @@ snapshots:
     dependencies:
       content-type: 2.1.0
 
+  oauth2-mock-server@8.2.3:
+    dependencies:
+      basic-auth: 2.0.1
+      cors: 2.8.6
+      express: 5.3.0
+      is-plain-obj: 4.1.0
+      jose: 6.3.1
+    transitivePeerDependencies:
+      - supports-color
+
   oauth4webapi@3.8.9: {}
+
+  object-assign@4.1.1: {}
 
   object-inspect@1.14.0: {}
 
@@ -3588,6 +3709,8 @@ snapshots:
       path-to-regexp: 8.4.2
     transitivePeerDependencies:
       - supports-color
+
+  safe-buffer@5.1.2: {}
 
   safe-buffer@5.2.1: {}
 

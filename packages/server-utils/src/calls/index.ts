@@ -2,6 +2,7 @@
 export * from "../http-error.ts";
 export * from "../loopback.ts";
 export * from "./callback.ts";
+export * from "./discovery.ts";
 export * from "./fetch-json.ts";
 export * from "./provider-error.ts";
 export * from "./token-reply.ts";

@@ -9,10 +9,17 @@ export interface TestLesson extends RunningLesson {
 
 /** A lesson as `dev` runs it, on free ports, and with no setting but those in `env`. */
 export async function startLesson(
-  options: Lesson & { env?: Env; web?: boolean },
+  options: Lesson & { env?: Env; web?: boolean; workbench?: boolean },
 ): Promise<TestLesson> {
-  const { env = {}, web = false, ...lesson } = options;
-  const running = await launch(lesson, { root: process.cwd(), env, port: 0, providerPort: 0, web });
+  const { env = {}, web = false, workbench = false, ...lesson } = options;
+  const running = await launch(lesson, {
+    root: process.cwd(),
+    env,
+    port: 0,
+    providerPort: 0,
+    web,
+    workbench,
+  });
   return {
     ...running,
     async whatIf(id) {

@@ -1,0 +1,11 @@
+import { x } from "@oauth-lessons/local-provider/x";
+import { startLesson, Visitor } from "@oauth-lessons/workbench/testing";
+import { createApp } from "./src/app.ts";
+const l = await startLesson({ name: "05-pkce", createApp, provider: x, workbench: true });
+const v = new Visitor();
+await v.logIn(l.url); await v.fetch(l.url+"/api/posts"); await v.fetch(l.url+"/api/logout",{method:"POST"});
+const t = await (await fetch(l.url+"/_workbench/api/traffic")).json();
+for (const e of t.exchanges) console.log(e.from,e.to,e.channel,e.request.method,e.request.url.slice(0,70),e.response?.status,e.response?.body.slice(0,50));
+console.log(JSON.stringify(t.exchanges.slice(1,4),null,1));
+console.log(await (await fetch(l.url+"/_workbench/api/lesson")).json());
+await l.close();
