@@ -1,5 +1,6 @@
 import { SettingsError } from "@oauth-lessons/server-utils";
-import jsonPatch from "fast-json-patch";
+// Not its index.js: tsx would load the index.ts beside it, whose sources are not published.
+import jsonPatch from "fast-json-patch/commonjs/core.js";
 import type { KoaContextWithOIDC, Provider } from "oidc-provider";
 import type { Context } from "./context.ts";
 import { below } from "./options.ts";

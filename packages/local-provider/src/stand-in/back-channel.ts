@@ -59,6 +59,8 @@ export function outages({ happens }: Kit): RequestHandler {
     if (happens("no-answer")) {
       setTimeout(() => res.destroy(), 60_000).unref();
     } else if (happens("server-error")) {
+      // A page may read it, or it would see only a network error.
+      res.set("Access-Control-Allow-Origin", "*");
       res.status(500).send("<html><body><h1>500 Internal Server Error</h1></body></html>");
     } else {
       next();

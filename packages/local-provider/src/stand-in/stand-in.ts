@@ -6,10 +6,12 @@ import {
   type ConfigInput,
   createAuthServer,
   createMemoryStore,
+  createMutualTlsServer,
   generateSigningKey,
   type Keys,
   type Kind,
   type Log,
+  type MutualTls,
   parseConfig,
   type Store,
 } from "@oauth-lessons/auth-server";
@@ -44,6 +46,10 @@ export interface StandIn extends Pick<AuthServerOptions, "paths" | "engine"> {
   speak(router: Router, kit: Kit): void;
   env(url: string): Record<string, string>;
   whatIfs: WhatIfId[];
+  /** How to see a what-if in this provider's lesson, where that is not the usual way. */
+  next?(id: WhatIfId): string;
+  /** Adds a second listener, for mutual TLS. */
+  tls?: MutualTls;
 }
 
 const log: Log = {
@@ -57,8 +63,8 @@ export async function startStandIn(
   options: DialectOptions,
   standIn: StandIn,
 ): Promise<LocalProvider> {
-  const { name, paths, engine, algorithm = "ES256" } = standIn;
-  const hasUsers = paths?.authorization !== undefined;
+  const { name, paths, engine, tls, algorithm = "ES256" } = standIn;
+  const hasUsers = standIn.config.clients.some((client) => client.redirect_uris);
   const config = parseConfig(
     {
       ...standIn.config,
@@ -71,7 +77,7 @@ export async function startStandIn(
     "The local provider",
   );
   const store = createMemoryStore();
-  const keys = {
+  let keys = {
     signing: [await generateSigningKey(algorithm)],
     cookieSecret: randomBytes(32).toString("hex"),
   };
@@ -82,38 +88,57 @@ export async function startStandIn(
   const listening = await listen(app, { port: options.port, portSetting: "PROVIDER_PORT" });
   const url = `http://${options.hostname}:${listening.port}`;
 
-  const server = await createAuthServer({
-    issuer: url,
-    config,
-    keys,
-    store,
-    log,
-    paths,
-    engine,
-    notice,
-  });
-  const router = Router();
-  standIn.speak(router, { ...server, url, store, keys, happens: (id) => arranged.delete(id) });
+  const mutual = tls && (await listen(createMutualTlsServer(tls, app), { port: 0 }));
+  const mtlsUrl = mutual && `https://${options.hostname}:${mutual.port}`;
+
+  async function build(): Promise<Router> {
+    const server = await createAuthServer({
+      issuer: url,
+      mtlsUrl,
+      config,
+      keys,
+      store,
+      log,
+      paths,
+      engine,
+      notice,
+    });
+    const router = Router();
+    standIn.speak(router, { ...server, url, store, keys, happens: (id) => arranged.delete(id) });
+    return router.use(server.router);
+  }
+  let current = await build();
+
   app.get("/", (_req, res) => {
     const body = html`<h1>${config.name}</h1>
       <p>The lesson is at <a href="${options.lessonUrl}">${options.lessonUrl}</a>.</p>${notice}`;
     sendPage(res, { title: config.name, body });
   });
-  app.use(router, server.router, notFound, errorHandler());
+  app.use((req, res, next) => current(req, res, next));
+  app.use(notFound, errorHandler());
 
   const atOnce: Partial<Record<WhatIfId, () => Promise<void>>> = {
     "token-expired": () => forget(store, ["AccessToken", "ClientCredentials"]),
     "grant-revoked": () => forget(store, ["Grant"]),
+    // With no warning: the new key is published and signs from the same moment.
+    async "rotated-key"() {
+      keys = {
+        ...keys,
+        signing: [await generateSigningKey(algorithm), ...keys.signing.slice(0, 4)],
+      };
+      current = await build();
+    },
   };
   return {
     url,
     env: standIn.env(url),
     accounts: hasUsers ? DEMO_ACCOUNTS : [],
     whatIfs: standIn.whatIfs.map((id) => {
-      const [title, next] = WHAT_IFS[id];
+      const [title, usually] = WHAT_IFS[id];
+      const next = standIn.next?.(id) ?? usually;
       return { id, title, next, arrange: atOnce[id] ?? (() => void arranged.add(id)) };
     }),
-    close: () => listening.close(),
+    close: async () => void (await Promise.all([listening.close(), mutual?.close()])),
   };
 }
 
