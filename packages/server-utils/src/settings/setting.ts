@@ -28,6 +28,11 @@ export const setting = {
 
   url,
 
+  /** Compared with `iss` character for character, so a trailing slash is kept. */
+  issuer: url.refine((text) => !/\?|\/\.well-known\//.test(text), {
+    message: "must be the issuer itself, with no ?query and no /.well-known/… path.",
+  }),
+
   /** A URL that paths are appended to. */
   baseUrl: url.transform((text) => text.replace(/\/+$/, "")),
 
