@@ -300,6 +300,9 @@ catalogs:
     vitest:
       specifier: ^4.1.12
       version: 4.1.12
+    yaml:
+      specifier: ^2.9.1
+      version: 2.9.1
     zod:
       specifier: ^4.6.7
       version: 4.6.7
@@ -730,6 +733,9 @@ importers:
       tsx:
         specifier: 'catalog:'
         version: 4.23.16
+      yaml:
+        specifier: 'catalog:'
+        version: 2.9.1
     devDependencies:
       axe-core:
         specifier: 'catalog:'

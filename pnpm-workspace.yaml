@@ -49,4 +49,5 @@ catalog:
   typescript: ^7.1.2
   vite: ^8.4.4
   vitest: ^4.1.12
+  yaml: ^2.9.1
   zod: ^4.6.7

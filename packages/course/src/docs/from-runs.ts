@@ -1,5 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { inScratchFolder } from "../scratch.ts";
+import { stageLesson } from "../stage.ts";
 import { startDev } from "./dev-server.ts";
 import { showDifference } from "./difference.ts";
 import { formatOutput } from "./format.ts";
@@ -31,7 +32,7 @@ export async function quoteRuns(
 
 function record(root: string, lesson: string, markers: Marker[]): Promise<Recording> {
   return inScratchFolder(async (scratch) => {
-    const { ports, stop } = await startDev(root, lesson, scratch);
+    const { ports, stop } = await startDev(lesson, stageLesson(root, lesson, scratch));
     try {
       const from = Date.now();
       const runs = markers.filter(({ kind }) => kind === "run");
