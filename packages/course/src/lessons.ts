@@ -48,4 +48,14 @@ export const LESSONS: CourseLesson[] = [
     summary: "Call an API with no user present",
     provider: "Discord",
   },
+  {
+    name: "10-protect-an-api",
+    title: "Protect an API",
+    summary: "Verify any issuer's access tokens, and require scopes",
+  },
+  {
+    name: "11-client-authentication",
+    title: "Client authentication",
+    summary: "Five ways for a client to prove who it is, up to mutual TLS",
+  },
 ];

@@ -1,0 +1,72 @@
+import { errorHandler, HttpError } from "@oauth-lessons/server-utils";
+import {
+  discover,
+  endpoint,
+  fetchJson,
+  type TokenReply,
+  tokenReply,
+} from "@oauth-lessons/server-utils/calls";
+import { Router } from "express";
+import { z } from "zod";
+import { describeProof, describeToken } from "./describe.ts";
+import type { Proof } from "./proof.ts";
+import { isMethod, METHODS, type Settings } from "./settings.ts";
+
+const metadataShape = {
+  token_endpoint: endpoint,
+  mtls_endpoint_aliases: z.object({ token_endpoint: endpoint.optional() }).optional(),
+};
+
+export function createRouter(settings: Settings): Router {
+  const router = Router();
+  let metadata: z.output<z.ZodObject<typeof metadataShape>> | undefined;
+
+  async function findTokenEndpoint({ tls }: Proof): Promise<string> {
+    metadata ??= await discover(settings.issuer, metadataShape);
+    if (!tls) return metadata.token_endpoint;
+    // Asking for a certificate makes browsers show a dialog, so most servers do it at a second
+    // address (RFC 8705 §5).
+    const url = metadata.mtls_endpoint_aliases?.token_endpoint ?? metadata.token_endpoint;
+    if (new URL(url).protocol === "https:") return url;
+    const description = "The issuer has no https token endpoint, so there can be no mutual TLS.";
+    throw new HttpError({ status: 502, code: "no_mutual_tls", description });
+  }
+
+  // The request of lesson 07, five times over. Only the proof differs.
+  async function requestToken(proof: Proof): Promise<TokenReply> {
+    const body = new URLSearchParams({ grant_type: "client_credentials", ...proof.params });
+    if (settings.scopes) body.set("scope", settings.scopes);
+    if (settings.resource) body.set("resource", settings.resource);
+
+    return fetchJson(await findTokenEndpoint(proof), {
+      method: "POST",
+      headers: proof.headers,
+      body,
+      fetch: proof.tls?.fetch,
+      expect: tokenReply,
+    });
+  }
+
+  router.post("/api/token/:method", async (req, res) => {
+    const { method } = req.params;
+    if (!isMethod(method)) {
+      const description = `The methods are ${Object.keys(METHODS).join(", ")}.`;
+      throw new HttpError({ status: 404, code: "unknown_method", description });
+    }
+    const authenticate = settings.clients[method];
+    if (!authenticate) {
+      const description = `To use ${method}, set ${METHODS[method].join(", ")}.`;
+      throw new HttpError({ status: 404, code: "not_configured", description });
+    }
+
+    const proof = authenticate();
+    const reply = await requestToken(proof);
+
+    // A description, and never the token: anyone who can reach this route could spend it.
+    res.set("Cache-Control", "no-store");
+    res.json({ method, sent: describeProof(proof), received: describeToken(reply) });
+  });
+
+  router.use(errorHandler());
+  return router;
+}

@@ -1,0 +1,15 @@
+import { algorithmFor, parsePrivateKey } from "@oauth-lessons/jwt-utils";
+import { type AssertionOptions, signAssertion } from "../assertion.ts";
+import type { Authenticate } from "../proof.ts";
+
+interface Options extends AssertionOptions {
+  privateKey: string;
+  /** Tells the server which of the client's registered keys to use. */
+  kid?: string | undefined;
+}
+
+/** Nothing is shared: the server holds only the public key (RFC 7523 §2.2). */
+export function privateKeyJwt(client: Options): Authenticate {
+  const key = parsePrivateKey(client.privateKey);
+  return () => signAssertion(client, { key, algorithm: algorithmFor(key), kid: client.kid });
+}

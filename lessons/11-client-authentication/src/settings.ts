@@ -1,0 +1,126 @@
+import { KeyError } from "@oauth-lessons/jwt-utils";
+import {
+  type Env,
+  parseSettings,
+  readTextFile,
+  SettingsError,
+  setting,
+} from "@oauth-lessons/server-utils";
+import { readTlsFiles } from "./certificates.ts";
+import { clientSecretBasic } from "./methods/client-secret-basic.ts";
+import { clientSecretJwt } from "./methods/client-secret-jwt.ts";
+import { clientSecretPost } from "./methods/client-secret-post.ts";
+import { privateKeyJwt } from "./methods/private-key-jwt.ts";
+import { tlsClientAuth } from "./methods/tls-client-auth.ts";
+import type { Authenticate } from "./proof.ts";
+
+/** The settings that each method needs. A client registers one method, so each has its own id. */
+export const METHODS = {
+  client_secret_basic: ["BASIC_CLIENT_ID", "BASIC_CLIENT_SECRET"],
+  client_secret_post: ["POST_CLIENT_ID", "POST_CLIENT_SECRET"],
+  client_secret_jwt: ["SECRET_JWT_CLIENT_ID", "SECRET_JWT_CLIENT_SECRET"],
+  private_key_jwt: ["PRIVATE_KEY_JWT_CLIENT_ID", "PRIVATE_KEY"],
+  tls_client_auth: ["TLS_CLIENT_ID", "TLS_KEY", "TLS_CERT"],
+} as const;
+
+type Method = keyof typeof METHODS;
+
+export function isMethod(name: string): name is Method {
+  return Object.hasOwn(METHODS, name);
+}
+
+export interface Settings {
+  issuer: string;
+  scopes?: string | undefined;
+  /** The API that the token is for (RFC 8707). */
+  resource?: string | undefined;
+  clients: Partial<Record<Method, Authenticate>>;
+}
+
+/** Each of these may be a file instead, named by the same setting with `_PATH`. */
+const PEMS = ["PRIVATE_KEY", "TLS_KEY", "TLS_CERT", "TLS_CA"];
+
+const CREDENTIALS = [
+  ...Object.values(METHODS).flat(),
+  ...PEMS.flatMap((name) => [name, `${name}_PATH`]),
+  ...["CLIENT_ID", "CLIENT_SECRET", "PRIVATE_KEY_ID", "ASSERTION_AUDIENCE"],
+];
+
+export function readSettings(env: Env): Settings {
+  const problems: string[] = [];
+  const given = readGiven(env, problems);
+  const clients = readClients(given, problems);
+  if (problems.length === 0 && Object.keys(clients).length === 0) {
+    problems.push("No client is set. Set CLIENT_ID and CLIENT_SECRET, or see .env.example.");
+  }
+
+  const shape = {
+    // Listed so that a misspelt one is noticed.
+    ...Object.fromEntries(CREDENTIALS.map((name) => [name, setting.text.optional()])),
+    ISSUER: setting.issuer,
+    SCOPES: setting.scopes.optional(),
+    AUDIENCE: setting.text.optional(),
+  };
+  const { ISSUER, SCOPES, AUDIENCE } = parseSettings(env, shape, problems);
+  return { issuer: ISSUER, scopes: SCOPES, resource: AUDIENCE, clients };
+}
+
+function readGiven(env: Env, problems: string[]): Env {
+  const names = ["ISSUER", ...CREDENTIALS];
+  const given: Env = Object.fromEntries(
+    names.map((name) => [name, env[name]?.trim() || undefined]),
+  );
+  for (const name of PEMS) {
+    const path = given[`${name}_PATH`];
+    if (!path) continue;
+    try {
+      if (given[name]) problems.push(`${name} and ${name}_PATH are both set. Keep one.`);
+      // The message about a missing file would print it.
+      else if (/BEGIN|\{|^[\w+/=]{100}/.test(path))
+        problems.push(`${name}_PATH is not a path. Use ${name}.`);
+      else given[name] = readTextFile(path);
+    } catch (error) {
+      if (!(error instanceof SettingsError)) throw error;
+      problems.push(`${name}_PATH: ${error.problems.join(" ")}`);
+    }
+  }
+  return given;
+}
+
+function readClients(given: Env, problems: string[]): Settings["clients"] {
+  const clients: Settings["clients"] = {};
+  for (const method of Object.keys(METHODS).filter(isMethod)) {
+    const names: readonly string[] = METHODS[method];
+    const isAskedFor = names.some((name) => given[name]);
+    // CLIENT_ID and CLIENT_SECRET stand in for a method's own, so one client can try them all.
+    const values = names.map(
+      (name) => given[name] ?? given[name.replace(/^\w+_CLIENT_/, "CLIENT_")],
+    );
+    const missing = names.filter((_, index) => !values[index]);
+    try {
+      if (missing.length === 0) clients[method] = connect(method, values as string[], given);
+      else if (isAskedFor) problems.push(`${method} also needs ${missing.join(" and ")}.`);
+    } catch (error) {
+      if (!(error instanceof KeyError)) throw error;
+      if (isAskedFor) problems.push(`${method} (${names.slice(1).join(", ")}): ${error.message}`);
+    }
+  }
+  return clients;
+}
+
+function connect(method: Method, values: string[], given: Env): Authenticate {
+  const [client_id = "", secret = "", cert = ""] = values;
+  const audience = given.ASSERTION_AUDIENCE ?? given.ISSUER ?? "";
+  switch (method) {
+    case "client_secret_basic":
+      return clientSecretBasic({ client_id, client_secret: secret });
+    case "client_secret_post":
+      return clientSecretPost({ client_id, client_secret: secret });
+    case "client_secret_jwt":
+      return clientSecretJwt({ client_id, audience, client_secret: secret });
+    case "private_key_jwt":
+      return privateKeyJwt({ client_id, audience, privateKey: secret, kid: given.PRIVATE_KEY_ID });
+    case "tls_client_auth":
+      return tlsClientAuth({ client_id, ...readTlsFiles({ cert, key: secret, ca: given.TLS_CA }) });
+  }
+}
