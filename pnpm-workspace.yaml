@@ -38,6 +38,7 @@ catalog:
   oauth2-mock-server: ^8.2.3
   oidc-provider: ^9.16.1
   openid-client: ^6.9.1
+  pino: ^10.4.0
   playwright-core: ^1.66.1
   querystring-es3: ^0.2.1
   randomstring: ^1.3.2
@@ -45,6 +46,7 @@ catalog:
   react: ^19.3.1
   redis: ^5.12.5
   reflect-metadata: ^0.2.2
+  rotating-file-stream: ^3.2.9
   tsx: ^4.23.16
   typescript: ^7.1.2
   vite: ^8.4.4
