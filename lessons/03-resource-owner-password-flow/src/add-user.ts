@@ -1,28 +1,14 @@
 // The `add-user` command: adds one user, with a hashed password, to the file at USERS_PATH.
 import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { createInterface } from "node:readline";
-import { Writable } from "node:stream";
 import {
+  askNewPassword,
   exitOnSettingsError,
   hashPassword,
   loadEnv,
   SettingsError,
 } from "@oauth-lessons/server-utils";
 import { DEFAULT_USERS_PATH, readUsers, userSchema } from "./users.ts";
-
-/** Typed without an echo, or piped in. As an argument it would stay in the shell's history. */
-async function askPassword(): Promise<string> {
-  const terminal = process.stdin.isTTY;
-  const output = new Writable({ write: (_chunk, _encoding, done): void => done() });
-  const lines = createInterface({ input: process.stdin, output, terminal });
-  if (terminal) process.stderr.write("Password: ");
-  const { value = "" } = await lines[Symbol.asyncIterator]().next();
-  lines.close();
-  if (terminal) process.stderr.write("\n");
-  // PowerShell may put a byte-order mark before piped text.
-  return value.replace(/^\uFEFF/, "");
-}
 
 function fail(problem: string): never {
   throw new SettingsError([problem]);
@@ -41,8 +27,7 @@ try {
   const users = existsSync(path) ? readUsers(path) : [];
   if (users.some((it) => it.username === user.username)) fail(`${path} already has ${username}.`);
 
-  const password = await askPassword();
-  if (password.length < 8) fail("The password needs 8 characters or more.");
+  const password = await askNewPassword();
   users.push({ ...user, password_hash: await hashPassword(password) });
 
   // Written beside the file and then moved, so that an interruption cannot lose the other users.

@@ -1,3 +1,4 @@
+export * from "./ask-password.ts";
 export * from "./authorization-header.ts";
 export * from "./error-handler.ts";
 export * from "./http-error.ts";

@@ -5,7 +5,10 @@ import { parseSettings } from "./settings/parse-settings.ts";
 import { setting } from "./settings/setting.ts";
 import { exitOnSettingsError, SettingsError } from "./settings/settings-error.ts";
 
-export type CreateApp = (env: Env) => RequestListener | Promise<RequestListener>;
+/** An app that holds more than its port gives that up in `close`. */
+type App = RequestListener & { close?(): Promise<void> };
+
+export type CreateApp = (env: Env) => App | Promise<App>;
 
 export interface ServeOptions {
   /** Used unless `PORT` is set. */
@@ -29,7 +32,11 @@ export async function serve({ port, hostname, createApp }: ServeOptions): Promis
     const { PORT, HOST } = address.value;
     const { close } = await listen(app.value, { port: PORT, host: HOST });
     for (const signal of ["SIGINT", "SIGTERM"]) {
-      process.once(signal, () => close(5000).then(() => process.exit(0)));
+      process.once(signal, async () => {
+        await close(5000);
+        await app.value.close?.();
+        process.exit(0);
+      });
     }
     console.log(`Ready: http://${hostname ?? (HOST.includes(":") ? `[${HOST}]` : HOST)}:${PORT}`);
   } catch (error) {
