@@ -13,7 +13,16 @@ const profile = z.object({
   name: z.string(),
   username: z.string(),
 });
-const post = z.object({ id: z.string(), text: z.string(), created_at: z.string().nullish() });
+const post = z.object({
+  id: z.string(),
+  // X sends these three as HTML entities. Undone, the text is plain: show it only as text.
+  text: z
+    .string()
+    .transform((text) =>
+      text.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&"),
+    ),
+  created_at: z.string().nullish(),
+});
 const postPage = z.object({
   // An empty timeline has no `data` at all.
   data: z.array(post.nullable()).nullish(),

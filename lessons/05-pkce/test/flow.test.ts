@@ -53,11 +53,11 @@ describe("posts", () => {
     flow.stub.routes["/users/15/tweets"] = (req, res) =>
       res.json(
         req.query.pagination_token === "next"
-          ? { data: [{ id: "1", text: "older" }], meta: {} }
+          ? { data: [{ id: "1", text: "&lt;older&gt; &amp;lt;" }], meta: {} }
           : { data: [{ id: "2", text: "newer" }, null], meta: { next_token: "next" } },
       );
     await flow.logIn();
-    expect((await posts()).map(({ text }) => text)).toEqual(["newer", "older"]);
+    expect((await posts()).map(({ text }) => text)).toEqual(["newer", "<older> &lt;"]);
   });
 
   test("may be none", async () => {
