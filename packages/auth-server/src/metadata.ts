@@ -1,25 +1,43 @@
+import { IncomingMessage, ServerResponse } from "node:http";
+import { Socket } from "node:net";
 import { SettingsError } from "@oauth-lessons/server-utils";
 // Not its index.js: tsx would load the index.ts beside it, whose sources are not published.
 import jsonPatch from "fast-json-patch/commonjs/core.js";
 import type { KoaContextWithOIDC, Provider } from "oidc-provider";
 import type { Context } from "./context.ts";
-import { below } from "./options.ts";
+import { issuerHeaders } from "./engine/forward.ts";
+import { below, DEFAULT_PATHS } from "./options.ts";
 
 type Metadata = Record<string, unknown>;
 
-/** Shorter than the time a key is published before it signs, as long as rotations are that far apart. */
 const CACHE = "public, max-age=300";
 
-/** Completes the engine's discovery document, and lets clients cache it and the key set. */
-export function finishMetadata(context: Context, provider: Provider): void {
+/**
+ * Completes the engine's discovery document once, so that a patch that does not fit stops the
+ * start. Lets clients cache it, and the key set.
+ */
+export async function prepareMetadata(context: Context, provider: Provider): Promise<void> {
+  let fromEngine: Metadata = {};
+  let finished: Metadata | undefined;
   provider.use(async (koa, next) => {
     await next();
     const ctx = koa as KoaContextWithOIDC;
     const route = ctx.oidc?.route;
     if (ctx.status !== 200 || (route !== "discovery" && route !== "jwks")) return;
     ctx.set("Cache-Control", CACHE);
-    if (route === "discovery") ctx.body = patch(context, complete(context, ctx.body as Metadata));
+    if (route === "discovery" && finished) ctx.body = finished;
+    else if (route === "discovery") fromEngine = ctx.body as Metadata;
   });
+
+  // The engine gives its document only in reply to a request. This one never touches the network.
+  const req = Object.assign(new IncomingMessage(new Socket()), {
+    method: "GET",
+    url: DEFAULT_PATHS.discovery,
+    baseUrl: below(new URL(context.issuer).pathname, ""),
+    headers: issuerHeaders(context.issuer),
+  });
+  await provider.callback()(req, new ServerResponse(req));
+  finished = patch(context, complete(context, fromEngine));
 }
 
 function complete({ config, mtlsUrl, paths }: Context, metadata: Metadata): Metadata {
