@@ -4,7 +4,8 @@ import { type Env, listen, randomToken, SettingsError } from "@oauth-lessons/ser
 import express from "express";
 import { signOfRealProvider } from "./choose-provider.ts";
 import type { Lesson, RunningLesson } from "./lesson.ts";
-import { serveWeb } from "./web.ts";
+import { PAGE_PATHS, serveWeb } from "./web.ts";
+import { createWorkbench } from "./workbench.ts";
 
 export interface LaunchOptions {
   /** The lesson's folder. */
@@ -14,6 +15,8 @@ export interface LaunchOptions {
   providerPort: number;
   /** Whether to serve `web/`. */
   web: boolean;
+  /** Whether to record the traffic and serve the workbench. */
+  workbench: boolean;
 }
 
 /** Starts a lesson with all that it needs. When a part fails, the others are stopped again. */
@@ -49,18 +52,31 @@ export async function launch(lesson: Lesson, options: LaunchOptions): Promise<Ru
     const given = { ...provider?.env, ...options.env, PORT: String(listening.port) };
     const demo = typeof defaults === "function" ? await defaults(given) : defaults;
     const env = { SESSION_SECRET: randomToken(), ...demo, ...given };
-    const lessonApp = await lesson.createApp(env);
+    const running = { url, env, provider, providerName: dialect?.name };
+    const workbench = options.workbench
+      ? createWorkbench({ ...running, lesson, root: options.root, ownEnv: options.env })
+      : undefined;
+    const asLesson = workbench?.asLesson ?? ((work) => work());
+    const lessonApp = await asLesson(() => lesson.createApp(env));
 
     const app = express().disable("x-powered-by");
+    if (workbench) app.use(workbench.first);
     if (options.web) {
+      app.get(PAGE_PATHS, (_req, res, next) => {
+        workbench?.record(res);
+        next();
+      });
       const web = await serveWeb({ root: options.root, server });
       started.push(web);
       app.use(web.router);
     }
     // Called, not mounted: a mounted app would inherit this one's settings.
-    app.use((req, res) => lessonApp(req, res));
+    app.use((req, res) => {
+      workbench?.record(res);
+      asLesson(() => lessonApp(req, res));
+    });
     handle = app;
-    return { url, env, provider, providerName: dialect?.name, close };
+    return { ...running, close };
   } catch (error) {
     await close();
     if (!(error instanceof SettingsError) || !sign || options.env[dialect.realWhen]) throw error;

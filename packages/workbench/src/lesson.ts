@@ -1,6 +1,8 @@
 import type { Dialect, LocalProvider } from "@oauth-lessons/local-provider/types";
 import type { CreateApp, Env } from "@oauth-lessons/server-utils";
 
+export type Account = LocalProvider["accounts"][number];
+
 /** What a `dev.ts` says about its lesson. */
 export interface Lesson {
   /** The lesson's folder name. Its number gives the default ports. */
@@ -10,6 +12,8 @@ export interface Lesson {
   provider?: Dialect | ((env: Env) => Dialect);
   /** Demo values for settings that are unset. `env.PORT` is the real port by then. */
   defaults?: Env | ((env: Env) => Env | Promise<Env>);
+  /** Demo accounts for the workbench to show, where the settings hold only their hashes. */
+  accounts?: Account[];
   hostname?: "127.0.0.1" | "localhost";
 }
 
@@ -22,4 +26,13 @@ export interface RunningLesson {
   /** "Spotify", whether real or a stand-in. */
   providerName: string | undefined;
   close(): Promise<void>;
+}
+
+/** All that the workbench knows about the lesson that it is attached to. */
+export interface Setup extends Omit<RunningLesson, "close"> {
+  lesson: Lesson;
+  /** The lesson's folder. */
+  root: string;
+  /** The settings that the learner gave, without any demo value. */
+  ownEnv: Env;
 }

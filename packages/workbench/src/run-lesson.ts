@@ -20,6 +20,7 @@ export async function runLesson(lesson: Lesson): Promise<void> {
       port: PORT,
       providerPort: PROVIDER_PORT,
       web: existsSync("web/index.html"),
+      workbench: true,
     });
     if (running.providerName) console.log(describeProvider(running));
     console.log(`Ready: ${running.url}`);

@@ -8,6 +8,9 @@ export interface Web {
   close(): Promise<void>;
 }
 
+/** The paths at which the page itself is served. */
+export const PAGE_PATHS = ["/", "/index.html", "/callback"];
+
 /** Serves a lesson's `web/` through Vite, on the lesson's own port and origin. */
 export async function serveWeb({ root, server }: { root: string; server: Server }): Promise<Web> {
   const [{ createServer }, { default: react }] = await Promise.all([
@@ -30,7 +33,7 @@ export async function serveWeb({ root, server }: { root: string; server: Server 
   });
 
   const router = Router();
-  router.get(["/", "/index.html", "/callback"], async (_req, res) => {
+  router.get(PAGE_PATHS, async (_req, res) => {
     const page = await readFile(join(root, "web", "index.html"), "utf8");
     res.set("Cache-Control", "no-store").send(await vite.transformIndexHtml("/index.html", page));
   });

@@ -1,0 +1,69 @@
+import { existsSync } from "node:fs";
+import { readdir, readFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { HttpError } from "@oauth-lessons/server-utils";
+import express, { Router } from "express";
+
+export interface DocEntry {
+  /** Its file name without `.md`. */
+  name: string;
+  title: string;
+}
+
+export interface Doc extends DocEntry {
+  markdown: string;
+  /** Only a chapter has these: the chapters on either side of it. */
+  previous?: DocEntry | undefined;
+  next?: DocEntry | undefined;
+}
+
+/** The nearest `docs` at or above a lesson that has its chapter: the course's, or a copy's own. */
+export function findDocs(folder: string, chapter: string): string | undefined {
+  const docs = join(folder, "docs");
+  if (existsSync(join(docs, `${chapter}.md`))) return docs;
+  return dirname(folder) === folder ? undefined : findDocs(dirname(folder), chapter);
+}
+
+export function docsRouter(folder: string | undefined): Router {
+  const router = Router();
+  if (folder) router.use("/images", express.static(join(folder, "images")));
+
+  router.get("/", async (_req, res) => {
+    res.json((await readDocs(folder)).map(toEntry));
+  });
+
+  // The name is looked up among the files that exist. It never becomes part of a path.
+  router.get("/:name", async (req, res) => {
+    const docs = await readDocs(folder);
+    const doc = docs.find(({ name }) => name === req.params.name);
+    if (!doc) {
+      const description = "That page is not in this project's docs folder.";
+      throw new HttpError({ status: 404, code: "not_found", description });
+    }
+    const chapters = docs.filter(({ name }) => /^\d/.test(name));
+    const index = chapters.indexOf(doc);
+    const [previous, next] = [-1, 1].map((step) => index >= 0 && chapters[index + step]);
+    res.json({
+      ...doc,
+      previous: previous ? toEntry(previous) : undefined,
+      next: next ? toEntry(next) : undefined,
+    } satisfies Doc);
+  });
+  return router;
+}
+
+async function readDocs(folder: string | undefined): Promise<Doc[]> {
+  if (!folder) return [];
+  const files = (await readdir(folder)).filter((file) => file.endsWith(".md")).sort();
+  return Promise.all(
+    files.map(async (file) => {
+      const markdown = (await readFile(join(folder, file), "utf8")).replaceAll("\r\n", "\n");
+      const name = file.slice(0, -".md".length);
+      return { name, title: /^# (.+)/m.exec(markdown)?.[1] ?? name, markdown };
+    }),
+  );
+}
+
+function toEntry({ name, title }: Doc): DocEntry {
+  return { name, title };
+}

@@ -1,0 +1,32 @@
+import type { IncomingMessage } from "node:http";
+import { HttpError } from "@oauth-lessons/server-utils";
+import type { RequestHandler } from "express";
+
+const PROXY_HEADERS = ["forwarded", "x-forwarded-for", "x-forwarded-host", "x-real-ip"];
+
+/**
+ * The server binds loopback, but that is not enough. Any site can point a name of its own at
+ * 127.0.0.1, and a tunnel for an HTTPS redirect URI brings the whole internet there.
+ */
+export function isLocalVisit({ headers, socket }: IncomingMessage): boolean {
+  const port = socket.localPort === 80 ? "" : `:${socket.localPort}`;
+  const ownHost = headers.host === `127.0.0.1${port}` || headers.host === `localhost${port}`;
+  return ownHost && !PROXY_HEADERS.some((name) => name in headers);
+}
+
+export const localOnly: RequestHandler = (req, res, next) => {
+  if (!isLocalVisit(req)) {
+    const description = "The workbench answers only at 127.0.0.1 or localhost, with no proxy.";
+    throw new HttpError({ status: 403, code: "foreign_host", description });
+  }
+  res.set({ "Cache-Control": "no-store", "X-Content-Type-Options": "nosniff" });
+  next();
+};
+
+/** Other ports are other origins: a page of another local app may not read or steer this one. */
+export const ownOriginOnly: RequestHandler = (req, _res, next) => {
+  const { host, origin = `http://${host}`, "sec-fetch-site": site = "none" } = req.headers;
+  if (origin === `http://${host}` && (site === "same-origin" || site === "none")) return next();
+  const description = "The workbench answers only to its own page.";
+  throw new HttpError({ status: 403, code: "foreign_origin", description });
+};

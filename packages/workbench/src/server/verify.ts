@@ -1,0 +1,85 @@
+import type { KeyObject } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import {
+  algorithmFor,
+  createKeySet,
+  createRemoteKeySet,
+  KeyError,
+  type KeySet,
+  KeySetError,
+  PUBLIC_KEY_ALGORITHMS,
+  parsePublicKey,
+  parseSecret,
+  TokenError,
+  verifyToken,
+  verifyTokenWithKeySet,
+} from "@oauth-lessons/jwt-utils";
+import { fetchJson, ProviderError } from "@oauth-lessons/server-utils/calls";
+import { z } from "zod";
+import type { Setup } from "../lesson.ts";
+
+export interface Verdict {
+  valid: boolean;
+  /** The error's stable code, when it is not valid. */
+  code?: string;
+  reason: string;
+}
+
+interface Key {
+  key: KeyObject | KeySet;
+  /** How the verdict names it. */
+  name: string;
+}
+
+/** Checks signature and times against a pasted key, or with none against the lesson's own. */
+export async function verify(token: string, pasted: string, setup: Setup): Promise<Verdict> {
+  try {
+    const { key, name } = pasted.trim() ? readKey(pasted.trim()) : await lessonKey(setup);
+    if ("getKey" in key) {
+      await verifyTokenWithKeySet(token, { keySet: key, algorithms: PUBLIC_KEY_ALGORITHMS });
+    } else {
+      const algorithms = key.type === "secret" ? [algorithmFor(key)] : PUBLIC_KEY_ALGORITHMS;
+      verifyToken(token, { key, algorithms });
+    }
+    return { valid: true, reason: `The signature matches ${name}, and the token has not expired.` };
+  } catch (error) {
+    for (const kind of [TokenError, KeyError, KeySetError, ProviderError]) {
+      if (error instanceof kind) return { valid: false, code: error.code, reason: error.message };
+    }
+    throw error;
+  }
+}
+
+function readKey(text: string): Key {
+  if (/^\{[\s\S]*"keys"\s*:/.test(text)) {
+    return { key: createKeySet(parseJson(text)), name: "a key in that set" };
+  }
+  return /-----BEGIN|^\{|^ssh-/.test(text)
+    ? { key: parsePublicKey(text), name: "that public key" }
+    : { key: parseSecret(text), name: "that secret" };
+}
+
+async function lessonKey({ env, root }: Setup): Promise<Key> {
+  if (env.SECRET) return { key: parseSecret(env.SECRET), name: "the lesson's SECRET" };
+  const pem = env.PUBLIC_KEY_PATH
+    ? readFileSync(resolve(root, env.PUBLIC_KEY_PATH))
+    : env.PUBLIC_KEY;
+  if (pem) return { key: parsePublicKey(pem), name: "the lesson's public key" };
+  if (!env.ISSUER) {
+    const message = "This lesson has no SECRET, public key or ISSUER. Paste the key to check with.";
+    throw new KeyError("unreadable_key", message);
+  }
+  // The issuer in the settings, never the one that a token names.
+  const discovery = `${env.ISSUER.replace(/\/$/, "")}/.well-known/openid-configuration`;
+  const { jwks_uri } = await fetchJson(discovery, { expect: z.object({ jwks_uri: z.url() }) });
+  return { key: createRemoteKeySet({ url: jwks_uri }), name: `a key at ${jwks_uri}` };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new KeySetError("That looks like a key set, but it is not valid JSON.");
+  }
+}

@@ -1,0 +1,73 @@
+import { createHmac, randomBytes } from "node:crypto";
+import { html } from "@oauth-lessons/server-utils";
+import { findCookies, findCredentials, type Seen } from "./secrets.ts";
+
+/** Keyed, so that nobody can test a guessed password against a mask in a screenshot. */
+const LABEL_KEY = randomBytes(32);
+const LABEL = /\*\*\*[0-9a-f]{6}\*\*\*/g;
+/** The shape of the traffic, which a password such as `app` must not break. */
+const STRUCTURE = new Set(["id", "from", "to", "channel", "kind", "version", "method"]);
+
+export interface Privacy {
+  /** Secrets among the settings that the learner gave. */
+  ownSecrets: string[];
+  /** Whether tokens and codes are worth something outside this run. */
+  tokensAreReal: boolean;
+}
+
+export interface Mask {
+  hasSecrets: boolean;
+  /** A copy in which each secret is a label. One value always gets the same label. */
+  hide<Value>(value: Value): Value;
+  /** Puts the secrets back, so that a masked token can still be sent. */
+  restore<Value>(value: Value): Value;
+}
+
+export function createMask(calls: Seen[], { ownSecrets, tokensAreReal }: Privacy): Mask {
+  // Cookies ignore ports, so those of the learner's other apps arrive here too.
+  const { sent, set } = findCookies(calls);
+  const found = tokensAreReal
+    ? [...findCredentials(calls), ...sent, ...set]
+    : sent.filter((value) => !set.includes(value));
+
+  const secretOf = new Map<string, string>();
+  const labelOf = new Map<string, string>();
+  for (const secret of new Set([...ownSecrets, ...found])) {
+    if (secret.trim() === "" || labelOf.has(secret)) continue;
+    const label = `***${createHmac("sha256", LABEL_KEY).update(secret).digest("hex").slice(0, 6)}***`;
+    secretOf.set(label, secret);
+    for (const spelling of spellingsOf(secret)) labelOf.set(spelling, label);
+  }
+  // Longest first, since one secret can hold another.
+  const spellings = [...labelOf].sort(([a], [b]) => b.length - a.length);
+
+  return {
+    hasSecrets: spellings.length > 0,
+    hide: (value) =>
+      mapText(value, (text) => spellings.reduce((out, pair) => replace(out, ...pair), text)),
+    restore: (value) =>
+      mapText(value, (text) => text.replace(LABEL, (it) => secretOf.get(it) ?? it)),
+  };
+}
+
+function spellingsOf(secret: string): string[] {
+  const inForm = new URLSearchParams({ "": secret }).toString().slice(1);
+  // By way of bytes, which mends the half of a character that `encodeURIComponent` throws on.
+  const inUrl = encodeURIComponent(Buffer.from(secret).toString());
+  return [secret, inForm, inUrl, JSON.stringify(secret).slice(1, -1), html`${secret}`.markup];
+}
+
+/** A short secret is masked only as a word of its own, or `a` would blot out every sentence. */
+function replace(text: string, spelling: string, label: string): string {
+  if (!text.includes(spelling)) return text;
+  if (spelling.length >= 8) return text.replaceAll(spelling, label);
+  const literal = spelling.replace(/[^\w]/g, "\\$&");
+  return text.replace(new RegExp(`(?<![\\w.])${literal}(?![\\w=]|\\.\\w)`, "g"), label);
+}
+
+function mapText<Value>(value: Value, change: (text: string) => string): Value {
+  const text = JSON.stringify(value, (key, item: unknown) =>
+    typeof item === "string" && !STRUCTURE.has(key) ? change(item) : item,
+  );
+  return JSON.parse(text);
+}

@@ -1,0 +1,91 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Env } from "@oauth-lessons/server-utils";
+import { now } from "./capture.ts";
+import { recordArrival, recordDeparture, recordFragment } from "./front-channel.ts";
+import { History } from "./history.ts";
+import { watchOutgoing } from "./outgoing.ts";
+import type { Call, Exchange, HttpRequest, PageReport, Party } from "./types.ts";
+import type { Watcher } from "./watch-fetch.ts";
+import { watchServerRequest } from "./watch-node.ts";
+
+/** What a browser asks of every site by itself. */
+const BROWSER_NOISE = /^\/(favicon\.ico|apple-touch-icon|\.well-known\/appspecific\/)/;
+
+export interface Recorder {
+  history: History;
+  /** Starts watching a request. It enters the history when the function returned is called. */
+  watchIncoming(req: IncomingMessage, res: ServerResponse): () => void;
+  /** Runs the lesson's code, and records what it sends. */
+  asLesson<Result>(work: () => Result): Result;
+  /** For calls that the workbench makes to the local provider in the learner's name. */
+  asLearner: Watcher;
+  takeReport(report: PageReport): void;
+}
+
+export function createRecorder(env: Env): Recorder {
+  const history = new History();
+
+  function addCall(call: Call, from: Party, id?: string): void {
+    const channel = from === "app" ? "back" : "direct";
+    const to = recipientOf(call.request, env);
+    history.add(Object.assign(call, { from, to, channel } as const), id);
+  }
+  const watcherFor =
+    (from: Party): Watcher =>
+    (call) => {
+      addCall(call, from);
+      return history.changed;
+    };
+
+  function watchIncoming(req: IncomingMessage, res: ServerResponse): () => void {
+    let exchange: Exchange | undefined;
+    const arrivedAt = now();
+    const call = watchServerRequest(req, res, () => exchange && finishIncoming(exchange));
+    const url = URL.parse(call.request.url);
+
+    return () => {
+      if (exchange || !url || BROWSER_NOISE.test(url.pathname)) return;
+      const returned = req.method === "GET" && recordArrival(history, url, arrivedAt);
+      // Loading the start page is no part of any flow.
+      if (req.method === "GET" && req.url === "/") return;
+      const isFront = returned || req.headers["sec-fetch-mode"] === "navigate";
+      const from = url.pathname.endsWith("/backchannel-logout") ? "provider" : "browser";
+      const channel = from === "provider" ? "back" : isFront ? "front" : "direct";
+      exchange = history.add(Object.assign(call, { from, to: "app", channel } as const));
+    };
+  }
+
+  function finishIncoming({ request, response }: Exchange): void {
+    history.changed();
+    const location = response?.headers.location;
+    const target = location && URL.parse(location, request.url);
+    if (target && target.origin !== new URL(request.url).origin) {
+      recordDeparture(history, target, now());
+    }
+  }
+
+  function takeReport(report: PageReport): void {
+    if (report.kind === "call") addCall(report.call, "browser", report.id);
+    else if (report.kind === "alert") history.note({ ...report, kind: "page" });
+    else if (report.kind === "leave") recordDeparture(history, new URL(report.url), report.at);
+    else recordFragment(history, new URL(report.url));
+  }
+
+  return {
+    history,
+    watchIncoming,
+    asLesson: (work) => watchOutgoing(watcherFor("app"), work),
+    asLearner: watcherFor("browser"),
+    takeReport,
+  };
+}
+
+/** One host may play both parts, and X and Discord keep their token endpoint under the API's URL. */
+function recipientOf({ url, headers }: HttpRequest, { API_URL }: Env): Party {
+  const [path = ""] = url.split("?");
+  if (/\/(token|revoke|introspect|validate|userinfo|jwks|certs)$|\/\.well-known\//.test(path)) {
+    return "provider";
+  }
+  const isApi = API_URL ? url.startsWith(API_URL) : /^bearer /i.test(headers.authorization ?? "");
+  return isApi ? "api" : "provider";
+}

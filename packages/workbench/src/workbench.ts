@@ -1,0 +1,36 @@
+import type { RequestHandler, Response, Router } from "express";
+import type { Setup } from "./lesson.ts";
+import { dockInto } from "./server/dock.ts";
+import { isLocalVisit } from "./server/guard.ts";
+import { BASE } from "./server/shell.ts";
+import { createRecorder } from "./traffic/recorder.ts";
+
+export interface Workbench {
+  /** Middleware that goes before all else. It also serves the workbench itself. */
+  first: RequestHandler;
+  /** Says that a request is the lesson's, and not one of Vite's for a module. */
+  record(res: Response): void;
+  /** Runs the lesson's code, and records what it sends. */
+  asLesson<Result>(work: () => Result): Result;
+}
+
+export function createWorkbench(setup: Setup): Workbench {
+  const recorder = createRecorder(setup.env);
+  const watched = new WeakMap<Response, () => void>();
+  let router: Promise<Router> | undefined;
+
+  return {
+    async first(req, res, next) {
+      if (req.path === BASE || req.path.startsWith(`${BASE}/`)) {
+        // Loaded now, so that it costs the lesson's start nothing.
+        router ??= import("./server/router.ts").then((it) => it.workbenchRouter(setup, recorder));
+        return (await router)(req, res, next);
+      }
+      if (isLocalVisit(req)) dockInto(req, res);
+      watched.set(res, recorder.watchIncoming(req, res));
+      next();
+    },
+    record: (res) => watched.get(res)?.(),
+    asLesson: recorder.asLesson,
+  };
+}

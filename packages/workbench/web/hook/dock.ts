@@ -1,0 +1,1 @@
+export async function dock(): Promise<void> {}
