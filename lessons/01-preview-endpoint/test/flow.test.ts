@@ -95,6 +95,12 @@ test("there is no built-in account, and every bad setting is named at once", () 
   expect(() => createApp({ ...env, DEMO_USERNAME: "a:b" })).toThrow("colon");
 });
 
+test("a default does not hide a misspelt setting", async () => {
+  const options = { name: "01-preview-endpoint", createApp, defaults: env };
+  const start = startLesson({ ...options, env: { DEMO_PASWORD: "mine" } });
+  await expect(start).rejects.toThrow("Did you mean DEMO_PASSWORD?");
+});
+
 test("the router mounts under a prefix and leaves other routes alone", async () => {
   const app = express().use("/auth", createRouter(readSettings(env)));
   app.get("/auth/other", (_req, res) => res.send("other"));

@@ -1,6 +1,12 @@
 import { createServer, type RequestListener } from "node:http";
 import type { LocalProvider } from "@oauth-lessons/local-provider/types";
-import { type Env, listen, randomToken, SettingsError } from "@oauth-lessons/server-utils";
+import {
+  type Env,
+  findMisspellings,
+  listen,
+  randomToken,
+  SettingsError,
+} from "@oauth-lessons/server-utils";
 import express from "express";
 import { signOfRealProvider } from "./choose-provider.ts";
 import type { Lesson, RunningLesson } from "./lesson.ts";
@@ -51,7 +57,9 @@ export async function launch(lesson: Lesson, options: LaunchOptions): Promise<Ru
 
     const given = { ...provider?.env, ...options.env, PORT: String(listening.port) };
     const demo = typeof defaults === "function" ? await defaults(given) : defaults;
-    const env = { SESSION_SECRET: randomToken(), ...demo, ...given };
+    const env: Env = { SESSION_SECRET: randomToken(), ...demo, ...given };
+    // A demo value would hide a misspelt setting. Left unset, the lesson names the slip.
+    for (const name of findMisspellings(given, Object.keys(demo ?? {})).keys()) delete env[name];
     const running = { url, env, provider, providerName: dialect?.name };
     const workbench = options.workbench
       ? createWorkbench({ ...running, lesson, root: options.root, ownEnv: options.env })
