@@ -28,7 +28,7 @@ export function readKeys(input: string | Uint8Array): KeyObject[] {
     .replace(/[^\S\n]/g, " ")
     .trim();
   if (text === "") throw unreadable("it is empty");
-  if (/^["'`]?\s*\{/.test(text)) return [readJwk(text)];
+  if (/^["'`]?\s*\{|"kty\\?"/.test(text)) return [readJwk(text)];
   if (SSH_KEY.test(text)) {
     throw new KeyError("ssh_key", "This is an SSH key, a format that JWT libraries do not read.");
   }

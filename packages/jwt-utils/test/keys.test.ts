@@ -40,6 +40,7 @@ const spellings = {
   DER: (key) => Buffer.from(body(key), "base64"),
   JWK: (key) => JSON.stringify(jwk(key), null, 2),
   "a JWK in quotes": (key) => JSON.stringify(JSON.stringify(jwk(key))),
+  "a JWK in a Markdown fence": (key) => `\`\`\`json\n${JSON.stringify(jwk(key))}\n\`\`\``,
   "a JWK in UTF-16": (key) => utf16(`\ufeff${JSON.stringify(jwk(key))}`),
   "a set of one JWK": (key) => JSON.stringify({ keys: [jwk(key)] }),
 };
