@@ -53,11 +53,9 @@ export function readKeys(env: Env): Keys {
   });
 
   // One secret does both jobs. A pair splits them, and the private key holds its public half.
-  return {
-    signingKey: secret ?? privateKey,
-    verifyingKey: secret ?? publicKey ?? (privateKey && createPublicKey(privateKey)),
-    problems,
-  };
+  const signingKey = secret ?? privateKey;
+  const verifyingKey = secret ?? publicKey ?? (privateKey && createPublicKey(privateKey));
+  return { signingKey, verifyingKey, problems };
 }
 
 function findClashes(given: string[]): string[] {
