@@ -50,8 +50,9 @@ for (const folder of ["src", "dev"].filter((name) => existsSync(name))) {
     (_event, file) => /\.(ts|json)$/.test(file ?? "") && restart(),
   );
 }
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-  process.on(signal, () => {
+// `disconnect`: the course home started this lesson, and has ended.
+for (const event of ["SIGINT", "SIGTERM", "SIGHUP", "disconnect"]) {
+  process.on(event, () => {
     intent = "stop";
     if (child) child.kill();
     else process.exit(0);

@@ -9,7 +9,7 @@ type Files = Map<string, Buffer>;
 
 /** Serves the script for the lesson's page. It is a plain one, so that it runs before all others. */
 export function serveHook(): RequestHandler {
-  return serveBundle({ entryPoints: ["hook.ts"], format: "iife", loader: { ".css": "text" } });
+  return serveBundle({ entryPoints: ["hook.ts"], format: "iife" });
 }
 
 /** Serves a page's script and styles. What it imports with `import()` loads when it is opened. */

@@ -1,1 +1,75 @@
-export async function dock(): Promise<void> {}
+import type { About } from "../../src/server/about.ts";
+import { BASE } from "../../src/server/shell.ts";
+import { call } from "../api.ts";
+import { demoCredentials, describeProvider } from "../summary.ts";
+import { DOCK_STYLE, PAGE_STYLE } from "./dock-style.ts";
+
+const HIDDEN_KEY = "workbench.hidden";
+
+function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** A constructed sheet, because the lesson's policy may forbid a style element. */
+function adopt(root: Document | ShadowRoot, css: string): void {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  root.adoptedStyleSheets.push(sheet);
+}
+
+/** In a shadow root, so that neither side's styles reach the other. */
+function shielded(content: Node): HTMLElement {
+  const host = element("div", {});
+  const root = host.attachShadow({ mode: "open" });
+  adopt(root, DOCK_STYLE);
+  root.append(content);
+  return host;
+}
+
+/** A banner above the lesson, and the workbench beside it, or below it on a narrow screen. */
+export async function dock(): Promise<void> {
+  const about = await call<About>("lesson");
+  const frame = element("iframe", { title: "Workbench", src: `${BASE}/` });
+  const panel = shielded(
+    element("aside", { className: "panel", ariaLabel: "Workbench panel" }, frame),
+  );
+  const toggle = element("button", { type: "button" });
+
+  function show(open: boolean): void {
+    toggle.textContent = open ? "Hide workbench" : "Show workbench";
+    document.documentElement.toggleAttribute("data-workbench", open);
+    if (open) document.body.after(panel);
+    else panel.remove();
+  }
+  toggle.addEventListener("click", () => {
+    show(!panel.isConnected);
+    if (panel.isConnected) localStorage.removeItem(HIDDEN_KEY);
+    else localStorage.setItem(HIDDEN_KEY, "yes");
+  });
+
+  adopt(document, PAGE_STYLE);
+  document.body.before(shielded(banner(about, toggle)));
+  show(localStorage.getItem(HIDDEN_KEY) === null);
+}
+
+function banner(about: About, toggle: HTMLElement): HTMLElement {
+  const provider = describeProvider(about);
+  const className = about.provider?.local ? "badge" : "badge real";
+  const credentials = demoCredentials(about).map(([label, values]) =>
+    element("span", {}, label, ...values.map((value) => element("code", {}, value))),
+  );
+  return element(
+    "aside",
+    { className: "banner", ariaLabel: "Development" },
+    about.home ? element("a", { href: about.home }, "All lessons") : "",
+    provider ? element("strong", { className }, provider) : "",
+    toggle,
+    credentials.length > 0 ? element("p", {}, ...credentials) : "",
+  );
+}

@@ -1,0 +1,28 @@
+import { createContext, useContext } from "react";
+import type { About } from "../src/server/about.ts";
+import type { HttpReply, HttpRequest, Traffic } from "../src/traffic/types.ts";
+
+/** What every panel of the workbench shares. */
+export interface Bench {
+  about: About;
+  traffic: Traffic;
+  /** Sends a request to the lesson or its local provider. */
+  send(request: HttpRequest): Promise<HttpReply>;
+  /** Where a token from the decoder is sent, unless the learner says otherwise. */
+  bearerUrl: string;
+  openToken(token: string): void;
+  showTraffic(): void;
+}
+
+export const BenchContext = createContext<Bench | undefined>(undefined);
+
+export function useBench(): Bench {
+  const bench = useContext(BenchContext);
+  if (!bench) throw new Error("A panel must be inside the workbench.");
+  return bench;
+}
+
+/** Whether the server has put a label in place of this value. */
+export function isMasked(value: string): boolean {
+  return /\*\*\*[0-9a-f]{6}\*\*\*/.test(value);
+}

@@ -1,0 +1,27 @@
+import { useSyncExternalStore } from "react";
+
+/** A heading's anchor, as GitHub spells it. */
+export function slugOf(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, "")
+    .replaceAll(" ", "-");
+}
+
+/** Where a Markdown link leads in here, if it is to a page in `docs/`. */
+export function docHash(href: string, page: string): string | undefined {
+  const match = /^(?:(?:\.\/)?([\w-]+)\.md)?(?:#(.+))?$/.exec(href);
+  return match ? `#/docs/${match[1] ?? page}/${match[2] ?? ""}` : undefined;
+}
+
+function onHashChange(listener: () => void): () => void {
+  addEventListener("hashchange", listener);
+  return () => removeEventListener("hashchange", listener);
+}
+
+/** The parts of `#/docs/05-pkce/run-it`. */
+export function useRoute(): (string | undefined)[] {
+  return useSyncExternalStore(onHashChange, () => location.hash)
+    .split("/")
+    .slice(1);
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from "react";
+import { useBench } from "./bench.ts";
+import { demoCredentials, describeProvider } from "./summary.ts";
+
+/** For the workbench as a page of its own. Docked, the lesson's banner says the same. */
+export function Header(): ReactNode {
+  const { about } = useBench();
+  const provider = describeProvider(about);
+  return (
+    <header className="masthead">
+      {about.home && <a href={about.home}>All lessons</a>}
+      <h1>{about.name}</h1>
+      {provider && (
+        <span className={about.provider?.local ? "badge" : "badge real"}>{provider}</span>
+      )}
+      <dl>
+        {demoCredentials(about).map(([label, values]) => (
+          <div key={label}>
+            <dt>{label}</dt>
+            {values.map((value) => (
+              <dd key={value}>{value}</dd>
+            ))}
+          </div>
+        ))}
+      </dl>
+    </header>
+  );
+}

@@ -1,0 +1,29 @@
+const BESIDE = "(min-width: 56rem)";
+const WIDTH = "min(56vw, 56rem)";
+
+export const PAGE_STYLE = `@media ${BESIDE} { :root[data-workbench] { margin-right: ${WIDTH}; } }`;
+
+export const DOCK_STYLE = `
+:host { all: initial; display: block; color-scheme: light dark; font: 13px/1.5 Inter, system-ui, sans-serif;
+  color: light-dark(#191d27, #e8eaf0); --line: light-dark(#dcdfe8, #2e3543); }
+aside { box-sizing: border-box; background: light-dark(#fff, #181c25); }
+.banner { display: flex; flex-wrap: wrap; align-items: center; gap: 8px 12px; padding: 10px 16px;
+  border-bottom: 1px solid var(--line); }
+.badge { padding: 2px 10px; font-weight: 600; border-radius: 99px;
+  color: light-dark(#0b6b5c, #6fdcc6); background: light-dark(#e2f5f0, #14302d); }
+.real { color: light-dark(#9a4a00, #ffbd7a); background: light-dark(#fff1e0, #3a2a17); }
+a { color: light-dark(#4543d1, #a5a6ff); }
+button { margin-left: auto; padding: 3px 10px; font: inherit; color: inherit; background: none;
+  border: 1px solid var(--line); border-radius: 7px; cursor: pointer; }
+:focus-visible { outline: 2px solid light-dark(#4543d1, #a5a6ff); outline-offset: 2px; }
+p, span { display: flex; flex-wrap: wrap; align-items: baseline; gap: 4px 6px; }
+p { flex-basis: 100%; column-gap: 16px; margin: 0; color: light-dark(#565e70, #a2aabb); }
+code { padding: 1px 6px; font: 12px/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
+  color: light-dark(#191d27, #e8eaf0); background: light-dark(#f0f1f6, #242a36); border-radius: 5px; }
+.panel { height: 90vh; border-top: 1px solid var(--line); }
+iframe { display: block; width: 100%; height: 100%; border: 0; }
+@media ${BESIDE} {
+  .panel { position: fixed; inset: 0 0 0 auto; width: ${WIDTH}; height: auto; border: 0;
+    border-left: 1px solid var(--line); }
+}
+`;

@@ -1,0 +1,89 @@
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { call } from "../api.ts";
+import { useBench } from "../bench.ts";
+import { Diagram } from "../diagram/diagram.tsx";
+import { Empty } from "../parts.tsx";
+import { Detail } from "./detail.tsx";
+import type { Field } from "./fields.ts";
+import { CHANNELS, lanesOf, rowsOf } from "./rows.ts";
+
+export function TrafficPanel(): ReactNode {
+  const { about, traffic } = useBench();
+  const [selected, setSelected] = useState<string>();
+  const [marked, setMarked] = useState<Field>();
+  const rows = useMemo(() => rowsOf(traffic, marked?.value), [traffic, marked]);
+  const [id, half] = selected?.split("/") ?? [];
+  const exchange = traffic.exchanges.find((it) => it.id === id);
+  const scroller = useRef<HTMLDivElement>(null);
+
+  // Follows the newest step, unless the learner is reading an older one.
+  const inView = exchange ? selected : rows.at(-1)?.id;
+  useEffect(() => {
+    const box = scroller.current;
+    const row =
+      box?.querySelector("li:has([aria-pressed=true])") ?? box?.querySelector("li:last-child");
+    if (!inView || !box || !row) return;
+    // Not `scrollIntoView`, which would also move the lesson's page around this frame.
+    const keepInView = (): void => {
+      const below = row.getBoundingClientRect().bottom - box.getBoundingClientRect().bottom + 16;
+      if (below > 0) box.scrollTop += below;
+    };
+    // It reports at once, and again when a hidden tab is shown.
+    const observer = new ResizeObserver(keepInView);
+    observer.observe(box);
+    return () => observer.disconnect();
+  }, [inView]);
+
+  function close(): void {
+    scroller.current?.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
+    setSelected(undefined);
+  }
+
+  const count = rows.filter(({ look }) => look?.includes("marked")).length;
+  return (
+    <section className="traffic" aria-label="Traffic">
+      <div className="toolbar">
+        <ul className="legend">
+          {Object.entries(CHANNELS).map(([channel, { name, meaning }]) => (
+            <li key={channel} className={channel} title={meaning}>
+              {name}
+            </li>
+          ))}
+        </ul>
+        {marked && (
+          <button type="button" className="marked" onClick={() => setMarked(undefined)}>
+            {marked.name} is in {count} {count === 1 ? "step" : "steps"} · Unmark
+          </button>
+        )}
+        <button type="button" onClick={() => call("traffic", { method: "DELETE" }).catch(() => {})}>
+          Clear
+        </button>
+      </div>
+      <div className="steps" ref={scroller}>
+        {rows.length === 0 ? (
+          <Empty title="No traffic yet">
+            Each request to the lesson, and each one that it makes, is drawn here as it happens.
+            Select an arrow to read it.
+          </Empty>
+        ) : (
+          <Diagram
+            lanes={lanesOf(traffic, about)}
+            rows={rows}
+            selected={selected}
+            onSelect={(next) => setSelected(next === selected ? undefined : next)}
+          />
+        )}
+      </div>
+      {exchange && (
+        <Detail
+          key={selected}
+          exchange={exchange}
+          atReply={half === "reply"}
+          marked={marked?.value}
+          onMark={(field) => setMarked(field.value === marked?.value ? undefined : field)}
+          onClose={close}
+        />
+      )}
+    </section>
+  );
+}

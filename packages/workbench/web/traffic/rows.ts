@@ -1,0 +1,135 @@
+import type { About } from "../../src/server/about.ts";
+import type {
+  Channel,
+  Exchange,
+  HttpReply,
+  HttpRequest,
+  Party,
+  Traffic,
+} from "../../src/traffic/types.ts";
+import type { Lane, Row } from "../diagram/diagram.tsx";
+import { fieldsOf, valueIn } from "./fields.ts";
+
+export const CHANNELS: Record<Channel, { name: string; meaning: string }> = {
+  front: {
+    name: "Front channel",
+    meaning: "Through the address bar, where the user can read and change it.",
+  },
+  back: { name: "Back channel", meaning: "From server to server. The browser sees none of it." },
+  direct: { name: "Direct call", meaning: "Made by the page's script, or by a tool such as curl." },
+};
+
+/** The values that tell a flow's story, and so are named on its arrows. */
+const HEADLINE = /^(state|code|code_challenge|code_verifier|nonce|(\w+_)?token|client_assertion)$/;
+
+type TimedRow = Row & { at: number };
+
+export function lanesOf({ exchanges }: Traffic, { url, provider }: About): Lane[] {
+  const hostOf = (party: Party): string | undefined => {
+    const address = exchanges.find(({ to }) => to === party)?.request.url;
+    return address?.split("/")[2];
+  };
+  const inBrowser = exchanges.some(({ channel }) => channel === "front");
+  const lanes = [
+    { id: "browser", name: inBrowser || window.parent !== window ? "Browser" : "You" },
+    { id: "app", name: "App", detail: new URL(url).host },
+    { id: "provider", name: "Auth server", detail: hostOf("provider") },
+    { id: "api", name: "API", detail: hostOf("api") },
+  ];
+  return lanes.filter(
+    ({ id, detail }) => id === "browser" || detail || (id === "provider" && provider),
+  );
+}
+
+/** Two arrows for each exchange, and the notes, all in the order in which they happened. */
+export function rowsOf({ exchanges, notes }: Traffic, marked: string | undefined): Row[] {
+  const rows = exchanges.flatMap((exchange) => exchangeRows(exchange, marked));
+  for (const { id, at, kind, text } of notes) {
+    // A page mostly repeats what its server told it.
+    const said = rows.filter((row) => row.kind === "note" && row.at <= at && at - row.at < 2000);
+    if (kind === "page" && said.some((row) => text.includes(row.text))) continue;
+    const [words, look] =
+      kind === "page" ? [`The page says: ${text}`, "failed"] : [text, "what-if"];
+    rows.push({ id, at, kind: "note", from: "browser", to: "app", text: words, look });
+  }
+  return rows.sort((a, b) => a.at - b.at);
+}
+
+function exchangeRows(exchange: Exchange, marked: string | undefined): TimedRow[] {
+  const { id, from, to, channel, request, response, failure, startedAt, endedAt } = exchange;
+  const arrow = (message: HttpRequest | HttpReply | undefined, state = ""): Partial<Row> => {
+    const isMarked = message && marked && holds(message, marked);
+    return {
+      detail: message && headline(message),
+      look: `${channel} ${state} ${isMarked ? "marked" : ""}`,
+      spoken: `${CHANNELS[channel].name.toLowerCase()}${isMarked ? ", holds the marked value" : ""}`,
+    };
+  };
+  const text = `${request.method} ${pathOf(request.url)}`;
+  const look = arrow(request, endedAt ? "" : "pending");
+  const rows: TimedRow[] = [
+    { ...look, id: `${id}/request`, at: startedAt, kind: "request", from, to, text },
+  ];
+  if (!endedAt) return rows;
+
+  const error = response && valueIn(response, "error");
+  // Being logged out is where every flow begins, and no fault.
+  const failed =
+    error !== "not_logged_in" && Boolean(failure || error || Number(response?.status) >= 400);
+  const back = { at: endedAt, from: to, to: from };
+  const label = response ? describeReply(response) : "No reply";
+  rows.push({
+    ...arrow(response, failed ? "failed" : ""),
+    ...back,
+    id: `${id}/reply`,
+    kind: "reply",
+    text: label,
+  });
+
+  const reason = failure ?? (failed && to === "app" && response && reasonIn(response));
+  if (reason)
+    rows.push({ ...back, id: `${id}/reason`, kind: "note", text: reason, look: "failed" });
+  return rows;
+}
+
+function describeReply(reply: HttpReply): string {
+  const { location } = reply.headers;
+  if (location) return `${reply.status} → ${pathOf(location)}`;
+  const error =
+    valueIn(reply, "error") ?? pageOf(reply)?.querySelector("[role=alert] + p code")?.textContent;
+  return error && /^\w+$/.test(error) ? `${reply.status} ${error}` : String(reply.status);
+}
+
+function reasonIn(reply: HttpReply): string | undefined {
+  return (
+    valueIn(reply, "error_description") ?? pageOf(reply)?.querySelector("[role=alert]")?.textContent
+  );
+}
+
+/** A parsed document is inert: it runs no script and loads nothing. */
+function pageOf({ headers, body }: HttpReply): Document | undefined {
+  if (!headers["content-type"]?.startsWith("text/html")) return undefined;
+  // Even there, a style element would be reported as a breach of this page's policy.
+  return new DOMParser().parseFromString(body.replace(/<style.*?<\/style>/gs, ""), "text/html");
+}
+
+function headline(message: HttpRequest | HttpReply): string {
+  const names = fieldsOf(message).flatMap(({ name, value }) => {
+    if (name.startsWith("Authorization: ")) return name.slice("Authorization: ".length);
+    if (name === "error" && message.headers.location) return value;
+    return HEADLINE.test(name) ? name : [];
+  });
+  return names.join(" · ");
+}
+
+function holds(message: HttpRequest | HttpReply, value: string): boolean {
+  const texts = fieldsOf(message).map((field) => field.value);
+  // A short value, such as `code`, would turn up inside all sorts of others.
+  return value.length < 12
+    ? texts.includes(value)
+    : [...texts, message.body].some((text) => text.includes(value));
+}
+
+export function pathOf(address: string): string {
+  return address.replace(/^https?:\/\/[^/]*|[?#].*/gs, "");
+}
