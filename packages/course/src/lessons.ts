@@ -49,6 +49,17 @@ export const LESSONS: CourseLesson[] = [
     provider: "Discord",
   },
   {
+    name: "08-openid-connect",
+    title: "OpenID Connect",
+    summary: "Find out who logged in, from a signed ID token",
+    provider: "Google",
+  },
+  {
+    name: "09-single-page-app",
+    title: "Single-page app",
+    summary: "Code and PKCE in the browser, with no back end",
+  },
+  {
     name: "10-protect-an-api",
     title: "Protect an API",
     summary: "Verify any issuer's access tokens, and require scopes",

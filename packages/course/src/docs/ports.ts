@@ -27,6 +27,7 @@ export function toPrintedPorts(text: string, pairs: PortPairs): string {
 }
 
 function swapPorts(text: string, swaps: Map<number, number>): string {
-  const port = /(?<=(?:127\.0\.0\.1|localhost)(?::|%3A))\d+/gi;
+  // In an address, or at the end of a session cookie's name.
+  const port = /(?<=(?:127\.0\.0\.1|localhost)(?::|%3A))\d+|(?<=[a-z]\.)\d+(?==)/gi;
   return text.replace(port, (digits) => String(swaps.get(Number(digits)) ?? digits));
 }

@@ -32,3 +32,18 @@ export function readAuthorizationCode(params: Params): string {
   throwIfRefused(params);
   return readOnce(params, "code");
 }
+
+export interface IssuerIdentity {
+  issuer: string;
+  authorization_response_iss_parameter_supported?: boolean | undefined;
+}
+
+/** RFC 9207 §2.4. A code from another issuer must not be sent to this one's token endpoint. */
+export function checkCallbackIssuer(params: Params, expected: IssuerIdentity): void {
+  // An issuer that promised `iss` must send it, or removing it would be enough to pass.
+  if (params.iss === undefined && !expected.authorization_response_iss_parameter_supported) return;
+  const iss = readOnce(params, "iss");
+  if (iss === expected.issuer) return;
+  const description = `The callback came from the issuer "${oneLine(iss)}"; expected "${expected.issuer}".`;
+  throw new HttpError({ status: 400, code: "issuer_mismatch", description });
+}

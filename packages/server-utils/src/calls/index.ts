@@ -4,6 +4,7 @@ export * from "../loopback.ts";
 export * from "./callback.ts";
 export * from "./discovery.ts";
 export * from "./fetch-json.ts";
+export * from "./on-first-use.ts";
 export * from "./provider-error.ts";
 export * from "./token-reply.ts";
 export * from "./with-query.ts";

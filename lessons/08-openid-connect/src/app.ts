@@ -1,0 +1,9 @@
+import { createLessonApp, type Env } from "@oauth-lessons/server-utils";
+import type { Express } from "express";
+import { createRouter } from "./flow.ts";
+import { readSettings } from "./settings.ts";
+
+export function createApp(env: Env): Express {
+  const router = createRouter(readSettings(env));
+  return createLessonApp({ env, router, webRoot: new URL("../web", import.meta.url) });
+}

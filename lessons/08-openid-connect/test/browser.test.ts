@@ -1,0 +1,33 @@
+import { issuerForLogin } from "@oauth-lessons/local-provider/issuer";
+import { browserIsMissing, signIn } from "@oauth-lessons/workbench/testing";
+import { useBrowser } from "@oauth-lessons/workbench/testing/suites";
+import { describe, expect, test } from "vitest";
+import { createApp } from "../src/app.ts";
+
+describe.skipIf(browserIsMissing())("in Chromium", () => {
+  const run = useBrowser({ name: "08-openid-connect", createApp, provider: issuerForLogin });
+  const button = (name) => run.page.getByRole("button", { name });
+
+  async function logIn() {
+    await button("Log in").click();
+    await signIn(run.page);
+    expect(await run.page.getByLabel("Profile").innerText()).toContain("Zoë Demo");
+  }
+
+  test("logging out ends the issuer's session too", async () => {
+    await logIn();
+    await button("Log out").click();
+    await button("Sign out").click();
+    await button("Log in").click();
+    await run.page.getByLabel("Password").waitFor();
+  });
+
+  test("signing out at the issuer ends the session here", async () => {
+    await logIn();
+    await run.page.goto(`${run.lesson.env.ISSUER}/logout`);
+    await button("Sign out").click();
+    await button("Sign out").waitFor({ state: "detached" });
+    await run.page.goto(run.lesson.url);
+    expect(await run.page.getByRole("alert").innerText()).toContain("Log in again");
+  });
+});

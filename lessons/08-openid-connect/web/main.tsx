@@ -1,0 +1,26 @@
+import { Card, Facts, renderPage, ServerLogin } from "@oauth-lessons/ui";
+import type { Profile } from "../src/profile.ts";
+
+renderPage({
+  kicker: "Lesson 08",
+  title: "OpenID Connect",
+  intro: "The issuer tells this app who you are, in a token that it signed for this one login.",
+  children: (
+    <ServerLogin<Profile>
+      provider="OpenID Connect"
+      steps={[
+        "The server looks up the issuer's endpoints, and sends you there with a nonce.",
+        "You sign in, and the server trades the code for an ID token.",
+        "It checks that token against the issuer's public keys, and starts your session.",
+      ]}
+      describe={({ sub, name, email }) => ({ name: name || sub, detail: email })}
+    >
+      {({ sub, name, email, email_verified }) => (
+        <Card title="What the issuer says">
+          <Facts facts={{ sub, name, email, email_verified: email_verified?.toString() }} />
+          <p className="muted">Key your records on the issuer and sub. The rest can change.</p>
+        </Card>
+      )}
+    </ServerLogin>
+  ),
+});

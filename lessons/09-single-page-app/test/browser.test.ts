@@ -1,0 +1,67 @@
+import { issuerForSpa } from "@oauth-lessons/local-provider/issuer";
+import { browserIsMissing, signIn } from "@oauth-lessons/workbench/testing";
+import { useBrowser } from "@oauth-lessons/workbench/testing/suites";
+import { describe, expect, test } from "vitest";
+import { createApp } from "../src/app.ts";
+
+describe.skipIf(browserIsMissing())("in Chromium", () => {
+  const run = useBrowser({ name: "09-single-page-app", createApp, provider: issuerForSpa });
+  const button = (name) => run.page.getByRole("button", { name });
+  const alert = () => run.page.getByRole("alert").innerText();
+
+  async function logIn(answer = "Allow") {
+    const grants = [];
+    run.page.on("request", (request) => {
+      if (request.url().endsWith("/token")) grants.push(request.postDataJSON().grant_type);
+    });
+    await button("Log in").click();
+    await signIn(run.page, answer);
+    return grants;
+  }
+
+  test("one exchange under StrictMode, nothing left behind, then refresh and logout", async () => {
+    const grants = await logIn();
+    await button("Fetch again").waitFor();
+    expect(await run.page.getByLabel("Profile").innerText()).toContain("Zoë Demo");
+    expect(grants).toEqual(["authorization_code"]);
+    expect(run.page.url()).toBe(`${run.lesson.url}/`);
+    expect(await run.page.evaluate(() => localStorage.length + sessionStorage.length)).toBe(0);
+
+    for (const _rotation of [1, 2]) {
+      await run.lesson.whatIf("token-expired");
+      await button("Fetch again").click();
+      await button("Fetch again").waitFor();
+    }
+    expect(grants).toEqual(["authorization_code", "refresh_token", "refresh_token"]);
+
+    await button("Log out").click();
+    await button("Sign out").click();
+    await button("Log in").click();
+    await run.page.getByLabel("Password").waitFor();
+  });
+
+  test("a revoked grant brings the login back", async () => {
+    await logIn();
+    await button("Fetch again").waitFor();
+    await run.lesson.whatIf("grant-revoked");
+    await button("Fetch again").click();
+    await button("Log in").waitFor();
+    expect(await alert()).toContain("expired or was revoked");
+  });
+
+  test.each([
+    ["state-changed", "Allow", "no login that this tab started"],
+    ["callback-issuer", "Allow", "came from the issuer"],
+    [undefined, "Deny", "nothing was shared"],
+  ])("with %s and %s, no token is asked for", async (whatIf, answer, message) => {
+    if (whatIf) await run.lesson.whatIf(whatIf);
+    const grants = await logIn(answer);
+    expect(await alert()).toContain(message);
+    expect(grants).toEqual([]);
+  });
+
+  test("a callback in a tab that started no login is refused", async () => {
+    await run.page.goto(`${run.lesson.url}/callback?code=100%`);
+    expect(await alert()).toContain("no login that this tab started");
+  });
+});

@@ -1,0 +1,58 @@
+import { useEffect, useState } from "react";
+import type { Settings } from "../src/settings.ts";
+import { finishLogin, startLogin, takeCallback } from "./flow.ts";
+import { LoginExpired, type Session } from "./session.ts";
+
+interface Status {
+  waiting?: boolean;
+  session?: Session;
+  problem?: string;
+}
+
+export interface Login extends Status {
+  logIn(): void;
+  logOut(): void;
+  /** Give it the error of any API call, so that a dead login brings the button back. */
+  noticeError(error: unknown): void;
+}
+
+let callback = takeCallback();
+
+export function useLogin(settings: Settings): Login {
+  const [status, setStatus] = useState<Status>({ waiting: callback !== undefined });
+
+  useEffect(() => {
+    // Taken, not read: StrictMode runs this twice, and a code sent twice may cost its tokens.
+    const params = callback;
+    callback = undefined;
+    if (params) {
+      finishLogin(settings, params).then(
+        (session) => setStatus({ session }),
+        (error: Error) => setStatus({ problem: error.message }),
+      );
+    }
+    // Each origin has its own storage, so the login must start where it will end.
+    const home = new URL("./", settings.redirectUri);
+    if (location.origin !== home.origin) location.replace(home);
+  }, [settings]);
+
+  return {
+    ...status,
+    logIn: () =>
+      startLogin(settings).catch((error: Error) => setStatus({ problem: error.message })),
+    logOut() {
+      setStatus({ waiting: true });
+      status.session?.end().then(
+        (logoutUrl) => {
+          setStatus({});
+          if (logoutUrl) location.assign(logoutUrl);
+        },
+        (error: Error) =>
+          setStatus({ problem: `Logged out, but the tokens may still be valid: ${error.message}` }),
+      );
+    },
+    noticeError(error) {
+      if (error instanceof LoginExpired) setStatus({ problem: error.message });
+    },
+  };
+}
