@@ -29,6 +29,7 @@ catalog:
   fast-check: ^4.11.1
   fast-json-patch: ^3.1.2
   github-slugger: ^2.0.0
+  happy-dom: ^21.0.4
   helmet: ^8.3.1
   highlight.js: ^11.12.0
   jose: ^6.3.1
