@@ -11,6 +11,7 @@ allowBuilds:
 # One version of each library for all packages. Every entry runs on Node 20.19.
 catalog:
   "@peculiar/x509": ^3.1.0
+  "@types/autocannon": ^7.12.7
   "@types/express": ^5.0.6
   "@types/express-session": ^1.19.0
   "@types/jsonwebtoken": ^9.0.10
@@ -20,20 +21,25 @@ catalog:
   "@types/react": ^19.3.4
   "@types/react-dom": ^19.3.0
   "@vitejs/plugin-react": ^6.3.1
+  autocannon: ^9.0.0
   axe-core: ^4.14.1
-  esbuild: ^0.28.2
   diff: ^9.0.0
+  esbuild: ^0.28.2
+  express: ^5.3.0
+  express-jwt: ^8.5.1
+  express-oauth2-jwt-bearer: ^1.10.0
   express-rate-limit: ^8.7.6
   express-session: ^1.19.0
-  express: ^5.3.0
   fast-check: ^4.11.1
   fast-json-patch: ^3.1.2
+  fast-jwt: ^6.3.7
   github-slugger: ^2.0.0
   happy-dom: ^21.0.4
   helmet: ^8.3.1
   highlight.js: ^11.12.0
   jose: ^6.3.1
   jsonwebtoken: ^9.0.3
+  jwks-rsa: ^4.1.0
   lru-cache: ^11.6.2
   marked: ^18.4.2
   oauth2-mock-server: ^8.2.3
@@ -43,8 +49,8 @@ catalog:
   playwright-core: ^1.66.1
   querystring-es3: ^0.2.1
   randomstring: ^1.3.2
-  react-dom: ^19.3.1
   react: ^19.3.1
+  react-dom: ^19.3.1
   redis: ^5.12.5
   reflect-metadata: ^0.2.2
   rotating-file-stream: ^3.2.9

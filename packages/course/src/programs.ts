@@ -11,10 +11,13 @@ export interface ProgramOptions {
 export interface RunningServer {
   /** What it printed after `Ready:`. */
   url: string;
+  /** Outside Windows, also the id of the process group that holds all that it started. */
+  pid: number | undefined;
   stop(): Promise<void>;
 }
 
 interface Started {
+  pid: number | undefined;
   output: { stdout: string; all: string };
   /** Resolves with the exit code. */
   closed: Promise<unknown>;
@@ -56,7 +59,7 @@ export async function startServer(
     program.closed.then(() => reject(new Error("It ended before it was ready.")), reject);
   });
   try {
-    return { url: await withDeadline(ready, options), stop: program.stop };
+    return { url: await withDeadline(ready, options), pid: program.pid, stop: program.stop };
   } catch (error) {
     await program.stop();
     throw failure(command, program, error);
@@ -90,7 +93,13 @@ function start([file = "", ...args]: string[], { cwd, env }: ProgramOptions): St
     kill();
     await closed.catch(() => {});
   };
-  return { output, closed, stop, onOutput: (listener) => child.stdout.on("data", listener) };
+  return {
+    pid: child.pid,
+    output,
+    closed,
+    stop,
+    onOutput: (listener) => child.stdout.on("data", listener),
+  };
 }
 
 function withDeadline<T>(work: Promise<T>, { timeoutSeconds = 120 }: ProgramOptions): Promise<T> {
