@@ -1,2 +1,3 @@
 export type { Lesson } from "./lesson.ts";
 export { runLesson } from "./run-lesson.ts";
+export type { Exchange, Traffic } from "./traffic/types.ts";

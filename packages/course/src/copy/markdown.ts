@@ -3,7 +3,8 @@ import { wayBetween } from "./workspace.ts";
 
 const CODE_OR_LINK =
   /^ *(`{3,})[\s\S]*?^ *\1$|`[^`\n]*`|(!?)\[((?:`[^`\n]*`|[^[\]`])*)\]\(([^\s)]+)[^)]*\)/gm;
-const MARKER = /^ *<!--.*-->\n/gm;
+// The workbench makes its "Try it" buttons from the `run` blocks, so those markers stay.
+const MARKER = /^ *<!--(?! run -->).*-->\n/gm;
 const EXERCISES = /^(#+) Exercises?\b.*\n[\s\S]*?(?=^(?!\1#)#+ |(?![\s\S]))/gm;
 /** What the course has and a copy has not. */
 const COURSE_ONLY = /\bpnpm (run )?(exercise|copy-lesson|bench|docs:|dev\b)|\bexercises\//;
@@ -15,7 +16,7 @@ export function linkedFiles(page: string, path: string): string[] {
   );
 }
 
-/** A page for a copy that holds `files`: no markers, and no link or advice that leads outside. */
+/** A page for a copy that holds `files`: no marker, link or advice leads outside. */
 export function adaptPage(page: string, path: string, files: string[]): string {
   const kept: string[] = [];
   for (const paragraph of paragraphsOf(page.replace(MARKER, "").replace(EXERCISES, ""))) {

@@ -25,7 +25,7 @@ export function projectFiles(workspace: Workspace, options: ProjectOptions): [st
     [".gitignore", `${IGNORED.join("\n")}\n`],
     [
       "pnpm-workspace.yaml",
-      "# pnpm installs nothing with an install script until it is named here. npm ignores this file.\n" +
+      "# The install scripts that pnpm may run. npm reads allowScripts in package.json.\n" +
         stringify({ allowBuilds: settings.allowBuilds }),
     ],
   ];
@@ -67,6 +67,7 @@ function packageJson(workspace: Workspace, options: ProjectOptions): object {
     scripts,
     dependencies: sorted([...runTime.libraries]),
     devDependencies: sorted(tools.filter(([name]) => !runTime.libraries.has(name))),
+    allowScripts: workspace.settings.allowBuilds,
   };
 }
 

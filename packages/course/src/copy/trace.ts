@@ -9,8 +9,8 @@ export const WORKSPACE_SPECIFIER = /(?<=["'])@oauth-lessons\/[\w./-]+(?=["'])/g;
 const IMPORT = /(?:\bfrom|\bimport|\b(?:import|resolve|require|mock)\(|\btypes=)\s*"([^"\s]+)"/g;
 const TYPE_IMPORT = /^(?:import|export) type [^;]*?from "[^"]+";/gm;
 const FILE_URL = /new URL\(\s*"([^"]+)",\s*import\.meta\.url/g;
-/** Parts of a package that are loaded by path, where no import leads. */
-const BY_PATH = /^packages\/[^/]+\/((bin|web)\/.*|src\/.*\.d\.ts)$/;
+/** Where no import leads: types, and the pages that the workbench bundles, less the course home. */
+const BY_PATH = /^packages\/[^/]+\/(web\/(?!home\.)[^/]+|(src|web)\/.*\.d\.ts)$/;
 
 export interface Trace {
   files: Set<string>;
@@ -63,8 +63,7 @@ export function trace(workspace: Workspace, options: TraceOptions): Trace {
 
     add((path) => ownerOf(path) === owner && BY_PATH.test(path));
     for (const [, url = ""] of code.matchAll(FILE_URL)) {
-      const target = posix.join(posix.dirname(file), url).replace(/\/$/, "");
-      if (target.startsWith(`${owner}/`)) add((path) => `${path}/`.startsWith(`${target}/`));
+      add((path) => path === posix.join(posix.dirname(file), url));
     }
   }
   return { files, libraries };

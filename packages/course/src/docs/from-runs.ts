@@ -1,8 +1,11 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { inScratchFolder } from "../scratch.ts";
 import { stageLesson } from "../stage.ts";
 import { startDev } from "./dev-server.ts";
 import { showDifference } from "./difference.ts";
+import { quoteExchanges } from "./exchanges.ts";
 import { formatOutput } from "./format.ts";
 import { type Marker, PageError } from "./markers.ts";
 import { runBlocks } from "./shell.ts";
@@ -32,14 +35,22 @@ export async function quoteRuns(
 
 function record(root: string, lesson: string, markers: Marker[]): Promise<Recording> {
   return inScratchFolder(async (scratch) => {
-    const { ports, stop } = await startDev(lesson, stageLesson(root, lesson, scratch));
+    const folder = stageLesson(root, lesson, scratch);
+    const { url, ports, stop } = await startDev(lesson, folder);
     try {
       const from = Date.now();
       const runs = markers.filter(({ kind }) => kind === "run");
       const outputs = await runBlocks(runs, { scratch, ports });
-      const texts = markers.map((marker) =>
-        marker.target ? formatOutput(outputs.get(marker) ?? "", marker.target.language) : "",
+      const exchanges = await quoteExchanges(
+        markers.filter(({ kind }) => kind === "exchange"),
+        { url, hasPage: existsSync(join(folder, "web/index.html")) },
       );
+      const texts = markers.map((marker) => {
+        if (!marker.target) return "";
+        return (
+          exchanges.get(marker) ?? formatOutput(outputs.get(marker) ?? "", marker.target.language)
+        );
+      });
       return { texts, ports, period: { from, to: Date.now() } };
     } finally {
       await stop();

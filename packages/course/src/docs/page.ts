@@ -24,9 +24,7 @@ export async function processPage(root: string, path: string, mode: Mode): Promi
 
   const page = readText(root, path);
   const markers: Marker[] = [];
-  await attempt(1, () =>
-    markers.push(...findMarkers(page).filter(({ kind }) => kind !== "exchange")),
-  );
+  await attempt(1, () => markers.push(...findMarkers(page)));
 
   const contents = new Map<Marker, string>();
   const live = markers.filter(({ kind }) => kind === "run" || kind === "exchange");

@@ -33,6 +33,6 @@ export function stableCountdowns(text: string): string {
     /(?<=expires_in["']?[:=] ?|retry-after: |max-age=|ratelimit-reset: |reset=|; ?t=)\d+|\d+(?= seconds)/gi;
   return text.replace(countdown, (digits) => {
     const whole = Math.ceil(Number(digits) / 60) * 60;
-    return whole - Number(digits) <= Math.min(whole / 6, 30) ? String(whole) : digits;
+    return whole - Number(digits) < Math.min(whole / 6, 20) ? String(whole) : digits;
   });
 }
