@@ -41,6 +41,8 @@ export async function listen(
 
   const close = (graceMs = 0): Promise<void> =>
     new Promise((resolve) => {
+      // A busy keep-alive connection would go on bringing requests until it was cut in mid-request.
+      server.prependListener("request", (_req, res) => res.setHeader("Connection", "close"));
       server.close(() => resolve());
       setTimeout(() => server.closeAllConnections(), graceMs).unref();
     });
