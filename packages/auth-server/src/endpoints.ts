@@ -12,7 +12,7 @@ import type { Route } from "./routes.ts";
 /** A login's parameters are stored while it waits. */
 const MAX_URL_LENGTH = 8192;
 
-const form = express.urlencoded({ limit: "56kb", parameterLimit: 100 });
+export const form = express.urlencoded({ limit: "56kb", parameterLimit: 100 });
 export const json = express.json({ limit: "56kb" });
 
 const limitUrl: RequestHandler = (req, _res, next) => {

@@ -21,7 +21,21 @@ export type Paths = Partial<typeof DEFAULT_PATHS>;
 /** As much of pino as this package calls. */
 export type Log = Record<"info" | "warn" | "error", (fields: object, message: string) => void>;
 
-export interface AuthServerOptions {
+/** The shell variables that the curl lines of `/api/routes` use. */
+export type Examples = Record<
+  "CLIENT_ID" | "CLIENT_SECRET" | "REDIRECT_URI" | "ADMIN_ID" | "ADMIN_SECRET" | "SUB",
+  string
+>;
+
+/** Words for the pages. Anyone can read them. */
+export interface PageOptions {
+  /** Shown at the foot of every page. */
+  notice?: Html | undefined;
+  /** Shown on `/api/routes` in place of its placeholders. */
+  examples?: Examples | undefined;
+}
+
+export interface AuthServerOptions extends PageOptions {
   /** The server's public address. The router must be mounted at its path. */
   issuer: string;
   config: Config;
@@ -32,8 +46,8 @@ export interface AuthServerOptions {
   mtlsUrl?: string | undefined;
   /** Only the endpoints named here are served. The default is all of them. */
   paths?: Paths | undefined;
-  /** Shown at the foot of every page. */
-  notice?: Html | undefined;
+  /** Adds `/api/token/…`, `/api/routes` and `/health`. */
+  management?: boolean;
   /** Replaces these of the engine's settings. */
   engine?: Pick<Configuration, "issueRefreshToken" | "rotateRefreshToken" | "expiresWithSession">;
 }

@@ -9,7 +9,7 @@ export interface StoredRecord {
   clientId?: string;
   accountId?: string;
   grantId?: string;
-  scope?: string;
+  scope?: string | undefined;
   aud?: string;
   /** Set when it lasts only while the session `sessionUid` does. */
   expiresWithSession?: boolean;

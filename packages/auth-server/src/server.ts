@@ -3,9 +3,12 @@ import type { Provider } from "oidc-provider";
 import type { Context } from "./context.ts";
 import { createDirectory } from "./directory.ts";
 import { protocolRoutes } from "./endpoints.ts";
+import { checkClients } from "./engine/clients.ts";
 import { createProvider } from "./engine/provider.ts";
 import { handleErrors } from "./error-handler.ts";
-import { finishMetadata } from "./metadata.ts";
+import { withOperations } from "./management/operations.ts";
+import { tokenRoutes } from "./management/token-api.ts";
+import { prepareMetadata } from "./metadata.ts";
 import { type AuthServerOptions, DEFAULT_PATHS } from "./options.ts";
 import { mountRoutes } from "./routes.ts";
 import { createTokens, type Tokens } from "./tokens.ts";
@@ -25,7 +28,12 @@ export async function createAuthServer(options: AuthServerOptions): Promise<Auth
     directory: createDirectory(options.config),
   };
   const provider = createProvider(context);
-  finishMetadata(context, provider);
-  const router = mountRoutes(protocolRoutes(context, provider)).use(handleErrors(context));
-  return { router, provider, tokens: createTokens(context, provider) };
+  await checkClients(context, provider);
+  await prepareMetadata(context, provider);
+
+  const tokens = createTokens(context, provider);
+  let routes = protocolRoutes(context, provider);
+  if (options.management)
+    routes = withOperations(context, [...routes, ...tokenRoutes(context, tokens)]);
+  return { router: mountRoutes(routes).use(handleErrors(context)), provider, tokens };
 }

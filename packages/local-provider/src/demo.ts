@@ -1,4 +1,5 @@
 import type { ConfigInput } from "@oauth-lessons/auth-server";
+import { type Html, html } from "@oauth-lessons/server-utils";
 
 export const DEMO_CLIENT = { client_id: "demo-client", client_secret: "demo-secret" };
 
@@ -40,6 +41,15 @@ export const DEMO_USERS: NonNullable<ConfigInput["users"]> = [
     extras: { claims: { realm_access: { roles: ["reader", "admin"] } } },
   },
 ];
+
+/** What every page of a stand-in says about itself. */
+export function noticeFor(name: string, accounts: typeof DEMO_ACCOUNTS): Html {
+  const lines = accounts.map(
+    ({ username, password }) => html`<br><code>${username}</code> / <code>${password}</code>`,
+  );
+  return html`<p class="note">This is a local stand-in for ${name}, running on your machine. Never
+    type a real password here.${lines.length > 0 && html` The demo accounts are:${lines}`}</p>`;
+}
 
 /** A coloured square with a letter, so that no page loads an image from the network. */
 export function tile(text: string, hue: number): string {

@@ -21,7 +21,7 @@ export function parseConfig(input: unknown, source = "the configuration"): Confi
 export function describeIssues(error: z.ZodError): string[] {
   return error.issues.map(({ path, message }) => {
     const where = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
-    return `${where.join("").replace(/^\./, "")} ${message}`.trim();
+    return [where.join("").replace(/^\./, ""), message].filter(Boolean).join(": ");
   });
 }
 

@@ -1,6 +1,6 @@
 import type { X509Certificate } from "node:crypto";
 import { TLSSocket } from "node:tls";
-import { isLoopback, safeEqual } from "@oauth-lessons/server-utils";
+import { isLoopback, SettingsError, safeEqual } from "@oauth-lessons/server-utils";
 import {
   type ClientMetadata,
   type Configuration,
@@ -33,6 +33,25 @@ export function clientSettings({ config, directory }: Context): Configuration {
     fetch: fetchFromClients(config.clients),
     fetchResponseBodyLimits: { jwks_uri: 64 * 1024 },
   };
+}
+
+/** The engine has rules of its own, and would apply them only at a client's first request. */
+export async function checkClients(
+  { config, mtlsUrl }: Context,
+  provider: Provider,
+): Promise<void> {
+  const faults: string[] = [];
+  for (const { client_id } of config.clients) {
+    await provider.Client.find(client_id).catch((error: errors.OIDCProviderError) => {
+      faults.push(`The client "${client_id}": ${error.error_description ?? error.message}`);
+    });
+  }
+  if (config.auth_methods.includes("tls_client_auth") !== (mtlsUrl !== undefined)) {
+    faults.push(
+      "tls_client_auth in auth_methods and a mutual TLS listener (MTLS_PORT) go together.",
+    );
+  }
+  if (faults.length > 0) throw new SettingsError(faults);
 }
 
 function toMetadata(client: ClientConfig): ClientMetadata {

@@ -4,15 +4,19 @@ import type { Request, RequestHandler } from "express";
 import type { Provider } from "oidc-provider";
 import type { Context } from "../context.ts";
 
+/** The engine builds its URLs from these, so a caller's `Host` cannot get into any of them. */
+export function issuerHeaders(issuer: string): Record<string, string> {
+  const { host, protocol } = new URL(issuer);
+  return { "x-forwarded-host": host, "x-forwarded-proto": protocol.slice(0, -1) };
+}
+
 /** Hands a request to the engine. */
 export function forwardTo({ issuer }: Context, provider: Provider): RequestHandler {
   const engine = provider.callback();
-  const { host, protocol } = new URL(issuer);
+  const pinned = issuerHeaders(issuer);
   return (req, res) => {
-    // The engine builds its URLs from these. They say what the issuer is, whatever the caller sent.
-    req.headers["x-forwarded-host"] = host;
-    req.headers["x-forwarded-proto"] = protocol.slice(0, -1);
-    req.headers["x-forwarded-for"] = req.ip;
+    // Express knows which proxies to trust, so its word on the address replaces the caller's.
+    Object.assign(req.headers, pinned, { "x-forwarded-for": req.ip });
     // For the engine's self-submitting forms. It adds the hash of their one script.
     res.setHeader(
       "Content-Security-Policy",

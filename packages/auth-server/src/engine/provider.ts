@@ -97,7 +97,7 @@ function usesGrant({ config }: Context, grant: string): boolean {
 }
 
 function features(context: Context): Configuration["features"] {
-  const { paths } = context;
+  const { paths, directory } = context;
   return {
     devInteractions: { enabled: false },
     dPoP: { enabled: false },
@@ -109,8 +109,14 @@ function features(context: Context): Configuration["features"] {
     introspection: {
       enabled: paths.introspection !== undefined,
       // A client learns about its own tokens, and an API about those meant for it (RFC 7662 §4).
-      allowedPolicy: (_ctx, { clientId }, token) =>
-        token.clientId === clientId || ("aud" in token && isAudience(context, clientId, token.aud)),
+      allowedPolicy(_ctx, { clientId }, token) {
+        // The engine does not check here that the user still exists.
+        if ("accountId" in token && !directory.user(token.accountId)) return false;
+        return (
+          token.clientId === clientId ||
+          ("aud" in token && isAudience(context, clientId, token.aud))
+        );
+      },
     },
     revocation: {
       enabled: paths.revocation !== undefined,

@@ -145,5 +145,6 @@ export const discord: Dialect = {
         API_URL: `${url}/api/v10`,
       }),
       whatIfs: ["token-expired", "rate-limited", "server-error", "no-answer"],
+      next: () => "Send GET /api/me again.",
     }),
 };

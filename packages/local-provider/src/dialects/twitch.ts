@@ -12,6 +12,7 @@ import {
   withoutPublicScope,
 } from "../stand-in/front-channel.ts";
 import { type Kit, startStandIn } from "../stand-in/stand-in.ts";
+import { LOG_IN } from "../stand-in/what-ifs.ts";
 import type { Dialect } from "../types.ts";
 import { twitchApi, twitchUser } from "./twitch-api.ts";
 
@@ -177,6 +178,8 @@ export const twitch: Dialect = {
         "server-error",
         "no-answer",
       ],
+      // A reload would lose the token, which lives in the page.
+      next: (id) => (/state|client/.test(id) ? LOG_IN : "Log in if need be, then Fetch again."),
     });
   },
 };

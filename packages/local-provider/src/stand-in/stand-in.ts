@@ -15,16 +15,9 @@ import {
   parseConfig,
   type Store,
 } from "@oauth-lessons/auth-server";
-import {
-  errorHandler,
-  type Html,
-  html,
-  listen,
-  notFound,
-  sendPage,
-} from "@oauth-lessons/server-utils";
+import { errorHandler, html, listen, notFound, sendPage } from "@oauth-lessons/server-utils";
 import express, { Router } from "express";
-import { DEMO_ACCOUNTS, DEMO_USERS } from "../demo.ts";
+import { DEMO_ACCOUNTS, DEMO_USERS, noticeFor } from "../demo.ts";
 import type { DialectOptions, LocalProvider } from "../types.ts";
 import { WHAT_IFS, type WhatIfId } from "./what-ifs.ts";
 
@@ -82,7 +75,8 @@ export async function startStandIn(
     cookieSecret: randomBytes(32).toString("hex"),
   };
   const arranged = new Set<WhatIfId>();
-  const notice = noticeFor(name, hasUsers);
+  const accounts = hasUsers ? DEMO_ACCOUNTS : [];
+  const notice = noticeFor(name, accounts);
 
   const app = express().disable("x-powered-by").disable("etag");
   const listening = await listen(app, { port: options.port, portSetting: "PROVIDER_PORT" });
@@ -132,7 +126,7 @@ export async function startStandIn(
   return {
     url,
     env: standIn.env(url),
-    accounts: hasUsers ? DEMO_ACCOUNTS : [],
+    accounts,
     whatIfs: standIn.whatIfs.map((id) => {
       const [title, usually] = WHAT_IFS[id];
       const next = standIn.next?.(id) ?? usually;
@@ -140,14 +134,6 @@ export async function startStandIn(
     }),
     close: async () => void (await Promise.all([listening.close(), mutual?.close()])),
   };
-}
-
-function noticeFor(name: string, hasUsers: boolean): Html {
-  const accounts = DEMO_ACCOUNTS.map(
-    ({ username, password }) => html`<br><code>${username}</code> / <code>${password}</code>`,
-  );
-  return html`<p class="note">This is a local stand-in for ${name}, running on your machine. Never
-    type a real password here.${hasUsers && html` The demo accounts are:${accounts}`}</p>`;
 }
 
 async function forget(store: Store, kinds: Kind[]): Promise<void> {

@@ -1,0 +1,88 @@
+import { existsSync, mkdirSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type PageOptions, parseConfig, readJsonFile } from "@oauth-lessons/auth-server";
+import { DEMO_ACCOUNTS, DEMO_SUB, noticeFor } from "@oauth-lessons/local-provider/demo";
+import { createFiveClients, type FiveClients } from "@oauth-lessons/local-provider/five-clients";
+import { type Env, listen } from "@oauth-lessons/server-utils";
+
+const DEMO_CONFIG = fileURLToPath(new URL("config.json", import.meta.url));
+const POSTS_API = "http://127.0.0.1:3010/api";
+/** The certificates last a year. */
+const RENEW_AFTER_MS = 300 * 86_400_000;
+
+export const DEMO_PAGES: PageOptions = {
+  notice: noticeFor("an OpenID provider", DEMO_ACCOUNTS),
+  examples: {
+    CLIENT_ID: "demo-client",
+    CLIENT_SECRET: "demo-secret",
+    REDIRECT_URI: "http://127.0.0.1:3008/api/callback",
+    ADMIN_ID: "admin-client",
+    ADMIN_SECRET: "admin-secret",
+    SUB: DEMO_SUB,
+  },
+};
+
+/**
+ * config.json, plus lesson 11's five clients. Their keys and certificates are made on this
+ * machine and kept in `folder`, along with a settings file for that lesson.
+ */
+export async function demoSettings(env: Env, folder = ".data/dev"): Promise<Env> {
+  // The keys file's own secret survives a restart, and two processes share it.
+  const own = { SESSION_SECRET: "" };
+  if (env.CONFIG_PATH) return own;
+
+  function save(name: string, text: string): string {
+    const path = join(folder, name);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${path}.${process.pid}`, text, { mode: 0o600 });
+    renameSync(`${path}.${process.pid}`, path);
+    return path;
+  }
+
+  const kept = join(folder, "five-clients.json");
+  if (!isFresh(kept)) {
+    const made = await createFiveClients(POSTS_API);
+    // Asked again, because another process may have been quicker.
+    if (!isFresh(kept)) save("five-clients.json", JSON.stringify(made));
+  }
+  const five = readJsonFile(kept) as FiveClients;
+
+  const config = parseConfig(readJsonFile(DEMO_CONFIG), "dev/config.json");
+  // Whoever edits config.json may have taken away what those clients rely on.
+  const resource = config.resources.find((it) => it.resource === POSTS_API);
+  const methods = [...new Set([...config.auth_methods, "tls_client_auth"])];
+  const clients = five.clients
+    .filter((client) => methods.includes(client.token_endpoint_auth_method ?? ""))
+    .map((client) => ({ ...client, scope: resource?.scope, resources: resource && [POSTS_API] }));
+
+  const ISSUER = env.ISSUER ?? `http://127.0.0.1:${env.PORT}`;
+  const forLesson11 = Object.entries({
+    ISSUER,
+    AUDIENCE: POSTS_API,
+    SCOPES: "read:posts",
+    ...five.env,
+  });
+  save("lesson-11.env", forLesson11.map(([name, value]) => `${name}="${value.trim()}"\n`).join(""));
+
+  const whole = { ...config, auth_methods: methods, clients: [...config.clients, ...clients] };
+  return {
+    ...own,
+    CONFIG_PATH: save("config.json", JSON.stringify(whole, null, 2)),
+    MTLS_PORT: String(await anyFreePort()),
+    MTLS_CERT_PATH: save("server-cert.pem", five.tls.cert),
+    MTLS_KEY_PATH: save("server-key.pem", five.tls.key),
+    MTLS_CA_PATH: save("authority.pem", five.tls.ca),
+  };
+}
+
+function isFresh(path: string): boolean {
+  return existsSync(path) && Date.now() - statSync(path).mtimeMs < RENEW_AFTER_MS;
+}
+
+/** Clients find it through discovery, so it can differ from one start to the next. */
+async function anyFreePort(): Promise<number> {
+  const { port, close } = await listen(() => {}, { port: 0 });
+  await close();
+  return port;
+}

@@ -1,0 +1,135 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createUserAgent } from "@oauth-lessons/auth-server/testing";
+import { startLesson, startStub } from "@oauth-lessons/workbench/testing";
+import * as client from "openid-client";
+import { afterAll, beforeAll } from "vitest";
+import { DEMO_PAGES } from "../dev/demo.ts";
+import { createApp } from "../src/app.ts";
+
+export const API = "http://127.0.0.1:3010/api";
+export const SUB = "100000000000000000001";
+
+export function useFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "auth server é "));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** The demo configuration, with the web app at `appUrl`, so that no lesson's port is ever called. */
+export function writeConfig(folder, appUrl, edit = (_config) => {}) {
+  const text = readFileSync("dev/config.json", "utf8");
+  const config = JSON.parse(text.replaceAll("http://127.0.0.1:3008", appUrl));
+  edit(config);
+  const CONFIG_PATH = join(folder, "config.json");
+  writeFileSync(CONFIG_PATH, JSON.stringify(config));
+  return { CONFIG_PATH, KEYS_PATH: join(folder, "keys.json"), LOG_LEVEL: "silent" };
+}
+
+export async function start(defaults) {
+  let app;
+  const lesson = await startLesson({
+    name: "12-authorization-server",
+    defaults,
+    async createApp(env) {
+      const REDIRECT_URI = env.TEST_CALLBACK ?? DEMO_PAGES.examples.REDIRECT_URI;
+      app = await createApp(env, {
+        ...DEMO_PAGES,
+        examples: { ...DEMO_PAGES.examples, REDIRECT_URI },
+      });
+      return (req, res) => app(req, res);
+    },
+  });
+  return { ...lesson, close: () => lesson.close().then(app.close) };
+}
+
+/** A server for one file or one `describe`, and a stub for the app that it redirects to. */
+export function useServer(edit?, env = () => ({})) {
+  const folder = useFolder();
+  const server = { folder };
+  beforeAll(async () => {
+    const app = await startStub({ "/api/backchannel-logout": (_req, res) => res.end() });
+    const callback = `${app.url}/api/callback`;
+    const lesson = await start((given) => ({
+      ...writeConfig(folder, app.url, edit),
+      TEST_CALLBACK: callback,
+      ...env(given),
+    }));
+    Object.assign(server, talkTo(lesson.env.ISSUER ?? lesson.url, callback), { app, lesson });
+  });
+  afterAll(() => Promise.all([server.lesson.close(), server.app.close()]));
+  return server;
+}
+
+export async function call(url, init = {}) {
+  const response = await fetch(url, { redirect: "manual", ...init });
+  const text = await response.text();
+  const isJson = /json/.test(response.headers.get("content-type") ?? "");
+  return {
+    status: response.status,
+    headers: response.headers,
+    body: isJson ? JSON.parse(text) : text,
+  };
+}
+
+export function basic(
+  id = "demo-client",
+  secret = id === "admin-client" ? "admin-secret" : "demo-secret",
+) {
+  return { authorization: `Basic ${btoa(`${id}:${secret}`)}` };
+}
+
+export function talkTo(url, callback) {
+  const post = (path, form, headers = basic()) =>
+    call(url + path, { method: "POST", headers, body: new URLSearchParams(form) });
+
+  const discover = (
+    id = "demo-client",
+    auth = client.ClientSecretBasic("demo-secret"),
+    more = {},
+  ) =>
+    client.discovery(new URL(url), id, {}, auth, {
+      execute: [client.allowInsecureRequests, client.enableNonRepudiationChecks],
+      ...more,
+    });
+
+  /** An authorization URL, and what finishes the login that it starts. */
+  async function begin(params = {}) {
+    const config = await discover();
+    const pkceCodeVerifier = client.randomPKCECodeVerifier();
+    const query = {
+      redirect_uri: callback,
+      scope: "openid profile",
+      state: "s1",
+      code_challenge: await client.calculatePKCECodeChallenge(pkceCodeVerifier),
+      code_challenge_method: "S256",
+      ...params,
+    };
+    return {
+      url: client.buildAuthorizationUrl(config, query),
+      finish: (back) =>
+        client.authorizationCodeGrant(config, back, { pkceCodeVerifier, expectedState: "s1" }),
+      form: (back) => ({
+        grant_type: "authorization_code",
+        code: back.searchParams.get("code"),
+        redirect_uri: callback,
+        code_verifier: pkceCodeVerifier,
+      }),
+    };
+  }
+
+  async function logIn(params = {}, agent = createUserAgent(), answers = {}) {
+    const login = await begin(params);
+    return login.finish(await agent.logIn(login.url, answers));
+  }
+
+  const machineToken = async (form = {}, id?) =>
+    (await post("/token", { grant_type: "client_credentials", ...form }, basic(id))).body
+      .access_token;
+  const introspect = async (token, id?) => (await post("/introspect", { token }, basic(id))).body;
+  const refresh = (refresh_token, more = {}) =>
+    post("/token", { grant_type: "refresh_token", refresh_token, ...more });
+
+  return { url, callback, post, discover, begin, logIn, machineToken, introspect, refresh };
+}

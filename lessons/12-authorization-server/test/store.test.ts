@@ -1,0 +1,97 @@
+import { randomUUID } from "node:crypto";
+import { createMemoryStore, createRedisStore } from "@oauth-lessons/auth-server";
+import { redisIsMissing, startRedis } from "@oauth-lessons/workbench/testing";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
+
+const limits = {
+  Interaction: { total: 20, perOwner: 20 },
+  Grant: { total: 100, perOwner: 10 },
+  Counter: { total: 20, perOwner: 20 },
+  ReplayDetection: { total: 3, perOwner: 3, neverEvict: true },
+};
+const ttl = 600;
+const times = (count, work) => Promise.all(Array.from({ length: count }, (_, n) => work(n)));
+
+function contract(create) {
+  let store;
+  beforeEach(() => {
+    store = create();
+  });
+  afterEach(() => store.close());
+  const ids = async (kind) => (await store.list(kind, { limit: 1000 })).map(({ id }) => id);
+
+  test("a value comes back as it went in, until it expires", async () => {
+    const value = { name: "Zoë", list: [], nested: {}, big: 2 ** 53 - 1 };
+    await store.set("Grant", "a", value, { ttl });
+    await store.set("Grant", "brief", 1, { ttl: 1 });
+    await expect.poll(() => store.get("Grant", "brief"), { timeout: 10_000 }).toBeUndefined();
+    expect([await store.get("Grant", "a"), await store.get("Interaction", "a")]).toEqual([
+      value,
+      undefined,
+    ]);
+    expect([await ids("Grant"), await store.delete("Grant", "brief")]).toEqual([["a"], false]);
+  });
+
+  test("of parallel calls, one creates and one deletes, and nothing brings it back", async () => {
+    const wins = async (work) => (await times(50, work)).filter(Boolean).length;
+    expect(await wins(() => store.set("Grant", "a", 1, { ttl, only: "new" }))).toBe(1);
+    expect(await wins(() => store.delete("Grant", "a"))).toBe(1);
+    expect(await wins(() => store.set("Grant", "a", 1, { ttl, only: "existing" }))).toBe(0);
+  });
+
+  test("a counter misses no call, and never goes below zero", async () => {
+    const counts = await times(50, () => store.count("c", { by: 1, ttl }));
+    expect(new Set(counts.map(({ count }) => count)).size).toBe(50);
+    expect(await store.count("d", { by: -1, ttl })).toMatchObject({
+      count: 0,
+      secondsLeft: expect.any(Number),
+    });
+  });
+
+  test("a flood crowds out only its own kind and its own owner", async () => {
+    await store.set("Grant", "mine", 1, { ttl: 60, owner: "me" });
+    await times(500, (n) => store.set("Interaction", `i${n}`, 1, { ttl }));
+    await times(500, (n) => store.set("Grant", `g${n}`, 1, { ttl, owner: "busy" }));
+    expect(await store.get("Grant", "mine")).toBe(1);
+    expect((await ids("Interaction")).length).toBeLessThanOrEqual(20);
+    expect((await ids("Grant")).length).toBeLessThanOrEqual(11);
+    expect(await store.get("Interaction", "i0")).toBeUndefined();
+  });
+
+  test("a record against replay is never dropped for room", async () => {
+    await times(3, (n) => store.set("ReplayDetection", `r${n}`, 1, { ttl }));
+    await expect(store.set("ReplayDetection", "more", 1, { ttl })).rejects.toMatchObject({
+      status: 503,
+    });
+    expect(await ids("ReplayDetection")).toHaveLength(3);
+  });
+
+  test("pages hold every record once, also those that expire together", async () => {
+    await times(60, (n) => store.set("Grant", `g${n}`, n, { ttl, owner: `o${n}` }));
+    const seen = [];
+    for (let page = await store.list("Grant", { limit: 7 }); page.length > 0; ) {
+      seen.push(...page.map(({ value }) => value));
+      page = await store.list("Grant", { limit: 7, after: page.at(-1).cursor });
+    }
+    expect(seen.sort((a, b) => a - b)).toEqual(await times(60, (n) => n));
+  });
+}
+
+describe("in memory", () => contract(() => createMemoryStore(limits)));
+
+describe.skipIf(redisIsMissing())("in Redis", () => {
+  let redis;
+  beforeAll(async () => {
+    redis = await startRedis();
+  });
+  afterAll(() => redis.stop());
+  const create = () => createRedisStore({ url: redis.url, issuer: randomUUID(), limits });
+  contract(create);
+
+  test("two issuers share nothing", async () => {
+    const [one, other] = [create(), create()];
+    await one.set("Grant", "a", 1, { ttl });
+    expect(await other.get("Grant", "a")).toBeUndefined();
+    await Promise.all([one.close(), other.close()]);
+  });
+});

@@ -1,0 +1,41 @@
+import { createHash } from "node:crypto";
+import { TLSSocket } from "node:tls";
+import { challenge, HttpError, readBearer } from "@oauth-lessons/server-utils";
+import type { Request, RequestHandler } from "express";
+import { ADMIN_SCOPE, splitScope } from "../config/schema.ts";
+import type { Context } from "../context.ts";
+import type { Token, Tokens } from "../tokens.ts";
+
+/** RFC 6750 §3. A token with an audience was meant for some API, which could replay it here. */
+export function requireAdmin({ directory }: Context, tokens: Tokens): RequestHandler {
+  const refusal = (status: number, code: string, description: string, named = true): HttpError => {
+    const header = challenge("Bearer", { error: named ? code : undefined, scope: ADMIN_SCOPE });
+    return new HttpError({ status, code, description, headers: { "WWW-Authenticate": header } });
+  };
+  return async (req, res, next) => {
+    const bearer = readBearer(req.headers.authorization);
+    if (bearer.problem)
+      throw refusal(401, "invalid_token", bearer.hint, bearer.problem !== "missing");
+    const token = await tokens.find({ token: bearer.token });
+    if (!token || token.kind === "RefreshToken") {
+      throw refusal(401, "invalid_token", "The access token is unknown, expired or revoked.");
+    }
+    // The client must still have the scope: the configuration may have changed since.
+    const scopes = [token.scope, directory.client(token.clientId)?.scope].map(splitScope);
+    if (token.aud !== undefined || !scopes.every((names) => names.includes(ADMIN_SCOPE))) {
+      throw refusal(403, "insufficient_scope", `This takes a token with the scope ${ADMIN_SCOPE}.`);
+    }
+    if (!isPresentedByItsHolder(req, token)) {
+      throw refusal(401, "invalid_token", "The access token is bound to a client certificate.");
+    }
+    res.locals.admin = token.clientId;
+    next();
+  };
+}
+
+/** A certificate-bound token counts only over a connection made with that certificate (RFC 8705 §3). */
+function isPresentedByItsHolder({ socket }: Request, token: Token): boolean {
+  const raw = socket instanceof TLSSocket ? socket.getPeerX509Certificate()?.raw : undefined;
+  const presented = raw && createHash("sha256").update(raw).digest("base64url");
+  return token["x5t#S256"] === undefined || token["x5t#S256"] === presented;
+}

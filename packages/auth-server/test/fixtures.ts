@@ -1,0 +1,23 @@
+import { hashPassword } from "@oauth-lessons/server-utils";
+
+export const user = {
+  sub: "1",
+  username: "demo",
+  password_hash: await hashPassword("demo-password"),
+};
+
+export const client = {
+  client_id: "app",
+  client_secret: "app-secret",
+  grant_types: ["authorization_code", "refresh_token", "client_credentials"],
+  redirect_uris: ["https://app.example/callback"],
+  scope: "openid",
+};
+
+export const config = {
+  version: 1,
+  name: "Test",
+  scopes: { openid: { description: "Know who you are" } },
+  clients: [client],
+  users: [user],
+};

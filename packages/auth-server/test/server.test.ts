@@ -1,0 +1,163 @@
+import { setImmediate } from "node:timers/promises";
+import { listen, randomToken, sha256 } from "@oauth-lessons/server-utils";
+import express from "express";
+import { exportJWK, generateKeyPair, SignJWT } from "jose";
+import { expect, onTestFinished, test } from "vitest";
+import {
+  createAuthServer,
+  createMemoryStore,
+  generateSigningKey,
+  parseConfig,
+} from "../src/index.ts";
+import { LIMITS } from "../src/store/store.ts";
+import { createUserAgent } from "../src/testing.ts";
+import { client, config } from "./fixtures.ts";
+
+const keys = { signing: [await generateSigningKey("ES256")], cookieSecret: randomToken() };
+const log = { info() {}, warn() {}, error: console.error };
+const code_verifier = randomToken();
+const times = (count, work) => Promise.all(Array.from({ length: count }, work));
+
+async function start({ store = createMemoryStore(), change = {}, app = express() } = {}) {
+  let router;
+  const { port, close } = await listen(
+    app.use((req, res, next) => router(req, res, next)),
+    { port: 0 },
+  );
+  onTestFinished(() => close());
+  const issuer = `http://127.0.0.1:${port}`;
+  async function configure(more) {
+    ({ router } = await createAuthServer({
+      issuer,
+      keys,
+      store,
+      log,
+      config: parseConfig({ ...config, ...more }),
+    }));
+  }
+  await configure(change);
+
+  const query = {
+    ...{
+      client_id: "app",
+      response_type: "code",
+      scope: "openid",
+      redirect_uri: client.redirect_uris[0],
+    },
+    ...{ code_challenge: sha256(code_verifier), code_challenge_method: "S256" },
+  };
+  const authorize = `${issuer}/authorize?${new URLSearchParams(query)}`;
+  const basic = { authorization: `Basic ${btoa("app:app-secret")}` };
+  const token = async (form, headers = basic) =>
+    (
+      await fetch(`${issuer}/token`, { method: "POST", headers, body: new URLSearchParams(form) })
+    ).json();
+  const agent = createUserAgent();
+  const newCode = async () => ({
+    ...{ grant_type: "authorization_code", code_verifier },
+    code: (await agent.logIn(authorize)).searchParams.get("code"),
+  });
+  const userinfo = async ({ access_token }) =>
+    (await fetch(`${issuer}/userinfo`, { headers: { authorization: `Bearer ${access_token}` } }))
+      .status;
+  return { issuer, authorize, agent, token, newCode, userinfo, configure };
+}
+
+/** Holds ten requests, each of which has found the record unused, just before they consume it. */
+function storeWithRace(kind) {
+  const store = createMemoryStore();
+  let waiting = 0;
+  return {
+    ...store,
+    async delete(asked, id) {
+      if (asked === kind) for (waiting++; waiting < 10; ) await setImmediate();
+      return store.delete(asked, id);
+    },
+  };
+}
+
+test.each(["AuthorizationCode", "RefreshToken"])(
+  "of ten requests that all find a %s unused, one wins",
+  async (kind) => {
+    const server = await start({ store: storeWithRace(kind) });
+    let form = await server.newCode();
+    if (kind === "RefreshToken")
+      form = {
+        grant_type: "refresh_token",
+        refresh_token: (await server.token(form)).refresh_token,
+      };
+    const replies = await times(10, () => server.token(form));
+    expect(
+      replies.filter(({ error_description }) => /already/.test(error_description)),
+    ).toHaveLength(9);
+    expect(await server.userinfo(replies.find(({ access_token }) => access_token))).toBe(401);
+  },
+);
+
+test("no flood throws out a user who is signed in", async () => {
+  const limits = Object.fromEntries(
+    Object.keys(LIMITS).map((kind) => [kind, { total: 10, perOwner: 10 }]),
+  );
+  const server = await start({ store: createMemoryStore(limits) });
+  const tokens = await server.token(await server.newCode());
+  await times(30, () => createUserAgent().open(server.authorize));
+  await times(30, () => createUserAgent().open(`${server.issuer}/logout`));
+  await times(30, () => server.token({ grant_type: "client_credentials" }));
+  expect(await server.userinfo(tokens)).toBe(200);
+  expect(
+    (await server.agent.open(`${server.authorize}&prompt=none`)).url.searchParams.has("code"),
+  ).toBe(true);
+});
+
+test("a user who is taken out of the configuration loses their session and their tokens", async () => {
+  const server = await start();
+  const tokens = await server.token(await server.newCode());
+  await server.configure({ users: [] });
+  expect(await server.userinfo(tokens)).toBe(401);
+  expect(
+    (await server.token({ grant_type: "refresh_token", refresh_token: tokens.refresh_token }))
+      .error_description,
+  ).toMatch(/account not found/);
+  expect((await server.agent.open(server.authorize)).text).toContain('name="password"');
+  const introspected = await fetch(`${server.issuer}/introspect`, {
+    method: "POST",
+    headers: { authorization: `Basic ${btoa("app:app-secret")}` },
+    body: new URLSearchParams({ token: tokens.access_token }),
+  });
+  expect(await introspected.json()).toEqual({ active: false });
+});
+
+test("it works inside an app that has body parsers of its own", async () => {
+  const server = await start({
+    app: express().use(express.json(), express.urlencoded({ extended: true })),
+  });
+  expect(await server.userinfo(await server.token(await server.newCode()))).toBe(200);
+});
+
+test("a client's keys are fetched from the loopback jwks_uri that it registered", async () => {
+  const { privateKey, publicKey } = await generateKeyPair("ES256");
+  const jwks = { keys: [await exportJWK(publicKey)] };
+  const host = await listen(
+    express().get("/jwks", (_req, res) => res.json(jwks)),
+    { port: 0 },
+  );
+  onTestFinished(() => host.close());
+  const byKey = {
+    token_endpoint_auth_method: "private_key_jwt",
+    client_secret: undefined,
+    jwks_uri: `http://127.0.0.1:${host.port}/jwks`,
+  };
+  const server = await start({
+    change: { auth_methods: ["private_key_jwt"], clients: [{ ...client, ...byKey }] },
+  });
+  const assertion = new SignJWT({ iss: "app", sub: "app", aud: server.issuer, jti: randomToken() });
+  const form = {
+    grant_type: "client_credentials",
+    client_assertion_type: "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
+    client_assertion: await assertion
+      .setProtectedHeader({ alg: "ES256" })
+      .setExpirationTime("1m")
+      .sign(privateKey),
+  };
+  expect(await server.token(form, {})).toHaveProperty("access_token");
+});
