@@ -9,7 +9,10 @@ export function describeProvider({ provider }: About): string | undefined {
 /** The demo credentials, each with its label. */
 export function demoCredentials({ accounts, client }: About): [label: string, values: string[]][] {
   const all: [string, string[]][] = [
-    ["Demo accounts", accounts.map(({ username, password }) => `${username} / ${password}`)],
+    [
+      accounts.length > 1 ? "Demo accounts" : "Demo account",
+      accounts.map(({ username, password }) => `${username} / ${password}`),
+    ],
     ["Demo client", client ? [[client.id, client.secret].filter(Boolean).join(" / ")] : []],
   ];
   return all.filter(([, values]) => values.length > 0);

@@ -26,7 +26,13 @@ function onScreenChange(listener: () => void): () => void {
   return () => wideScreen.removeEventListener("change", listener);
 }
 
-function Workbench({ about, steps }: { about: About; steps: Step[] }): ReactNode {
+interface Lesson {
+  about: About;
+  title: string;
+  steps: Step[];
+}
+
+function Workbench({ about, title, steps }: Lesson): ReactNode {
   const [reveal, setReveal] = useState(false);
   const { traffic, offline } = useTraffic(reveal);
   const [token, setToken] = useState("");
@@ -62,7 +68,7 @@ function Workbench({ about, steps }: { about: About; steps: Step[] }): ReactNode
 
   return (
     <BenchContext value={bench}>
-      {!isDocked && <Header />}
+      {!isDocked && <Header title={title} />}
       <main className="workbench" aria-label="Workbench">
         {isDocked && <h1 className="unseen">Workbench</h1>}
         {offline && (
@@ -87,12 +93,13 @@ function Workbench({ about, steps }: { about: About; steps: Step[] }): ReactNode
   );
 }
 
-async function loadLesson(): Promise<{ about: About; steps: Step[] }> {
+async function loadLesson(): Promise<Lesson> {
   const about = await call<About>("lesson");
-  document.title = `${about.name} · Workbench`;
   // A lesson without a chapter still has traffic to show.
   const chapter = await call<Doc>(`docs/${about.name}`).catch(() => undefined);
-  return { about, steps: readSteps(chapter?.markdown ?? "", about) };
+  const title = chapter?.title ?? about.name;
+  document.title = title;
+  return { about, title, steps: readSteps(chapter?.markdown ?? "", about) };
 }
 
 function App(): ReactNode {

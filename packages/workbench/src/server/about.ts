@@ -15,7 +15,7 @@ export interface About {
   home?: string | undefined;
 }
 
-const SECRET_SETTING = /^(\w+_SECRET|SECRET|DEMO_PASSWORD|(\w+_)?PRIVATE_KEY|REDIS_URL)$/;
+const SECRET_SETTING = /^(\w+_SECRET|SECRET|DEMO_PASSWORD|PRIVATE_KEY|TLS_KEY|REDIS_URL)$/;
 /** Settings that make a lesson's own tokens real: they sign them, or say who gets one. */
 const ISSUING_SETTING =
   /^(SECRET|CLIENT_SECRET|DEMO_PASSWORD|(PRIVATE|PUBLIC)_KEY(_PATH)?|(USERS|CONFIG|KEYS)_PATH)$/;
@@ -43,9 +43,10 @@ export function describeLesson(setup: Setup): About {
   };
 }
 
-export function privacyOf({ ownEnv, provider, providerName }: Setup): Privacy {
+export function privacyOf({ lesson, ownEnv, provider, providerName }: Setup): Privacy {
   const names = Object.keys(ownEnv);
   return {
+    cookiePrefix: `${lesson.name}.`,
     ownSecrets: names.flatMap((name) => (SECRET_SETTING.test(name) && ownEnv[name]) || []),
     tokensAreReal: providerName ? !provider : names.some((name) => ISSUING_SETTING.test(name)),
   };

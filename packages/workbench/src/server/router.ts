@@ -29,7 +29,8 @@ export function workbenchRouter(setup: Setup, recorder: Recorder): Router {
 function apiRouter(setup: Setup, recorder: Recorder): Router {
   const router = Router().use(express.json({ limit: "256kb" }));
   const { history } = recorder;
-  const mask = (): Mask => createMask(history.exchanges, privacyOf(setup));
+  const privacy = privacyOf(setup);
+  const mask = (): Mask => createMask(history.exchanges, privacy);
   const reveals = (req: Request): boolean => req.query.reveal === "1";
 
   router.get("/lesson", (_req, res) => void res.json(describeLesson(setup)));
@@ -39,9 +40,8 @@ function apiRouter(setup: Setup, recorder: Recorder): Router {
   router.get("/traffic", (req, res) => {
     const { version, exchanges, notes } = history;
     if (req.query.after === version) return void res.status(204).end();
-    const { hide, hasSecrets } = mask();
-    const traffic: Traffic = { version, exchanges, notes, hasSecrets };
-    res.json(reveals(req) ? traffic : hide(traffic));
+    const traffic: Traffic = { version, exchanges, notes, hasSecrets: privacy.tokensAreReal };
+    res.json(reveals(req) ? traffic : mask().hide(traffic));
   });
 
   router.delete("/traffic", (_req, res) => {
@@ -70,7 +70,7 @@ function apiRouter(setup: Setup, recorder: Recorder): Router {
     const reply = await sendRequest(request, { setup, watcher: recorder.asLearner });
     // Its own exchange may be missing from the history: cleared meanwhile, or not yet complete.
     const sent = { request, response: reply };
-    const { hide } = createMask([...history.exchanges, sent], privacyOf(setup));
+    const { hide } = createMask([...history.exchanges, sent], privacy);
     res.json(reveals(req) ? reply : hide(reply));
   });
 

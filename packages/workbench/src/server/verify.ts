@@ -1,4 +1,4 @@
-import type { KeyObject } from "node:crypto";
+import { createPublicKey, type KeyObject } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import {
@@ -9,14 +9,14 @@ import {
   type KeySet,
   KeySetError,
   PUBLIC_KEY_ALGORITHMS,
+  parsePrivateKey,
   parsePublicKey,
   parseSecret,
   TokenError,
   verifyToken,
   verifyTokenWithKeySet,
 } from "@oauth-lessons/jwt-utils";
-import { fetchJson, ProviderError } from "@oauth-lessons/server-utils/calls";
-import { z } from "zod";
+import { discover, endpoint, ProviderError } from "@oauth-lessons/server-utils/calls";
 import type { Setup } from "../lesson.ts";
 
 export interface Verdict {
@@ -60,19 +60,28 @@ function readKey(text: string): Key {
     : { key: parseSecret(text), name: "that secret" };
 }
 
-async function lessonKey({ env, root }: Setup): Promise<Key> {
-  if (env.SECRET) return { key: parseSecret(env.SECRET), name: "the lesson's SECRET" };
-  const pem = env.PUBLIC_KEY_PATH
-    ? readFileSync(resolve(root, env.PUBLIC_KEY_PATH))
-    : env.PUBLIC_KEY;
-  if (pem) return { key: parsePublicKey(pem), name: "the lesson's public key" };
-  if (!env.ISSUER) {
-    const message = "This lesson has no SECRET, public key or ISSUER. Paste the key to check with.";
-    throw new KeyError("unreadable_key", message);
-  }
+async function lessonKey({ env, root, url }: Setup): Promise<Key> {
   // The issuer in the settings, never the one that a token names.
-  const discovery = `${env.ISSUER.replace(/\/$/, "")}/.well-known/openid-configuration`;
-  const { jwks_uri } = await fetchJson(discovery, { expect: z.object({ jwks_uri: z.url() }) });
+  if (env.ISSUER) return issuerKeys(env.ISSUER);
+  if (env.SECRET) return { key: parseSecret(env.SECRET), name: "the lesson's SECRET" };
+
+  const read = (name: string): Buffer | string | undefined => {
+    const path = env[`${name}_PATH`];
+    return path ? readFileSync(resolve(root, path)) : env[name];
+  };
+  const [publicPem, privatePem] = [read("PUBLIC_KEY"), read("PRIVATE_KEY")];
+  const name = "the lesson's public key";
+  if (publicPem) return { key: parsePublicKey(publicPem), name };
+  if (privatePem) return { key: createPublicKey(parsePrivateKey(privatePem)), name };
+
+  // The lesson may be an issuer itself.
+  return issuerKeys(url).catch(() => {
+    throw new KeyError("unreadable_key", "This lesson has no key. Paste the one to check with.");
+  });
+}
+
+async function issuerKeys(issuer: string): Promise<Key> {
+  const { jwks_uri } = await discover(issuer, { jwks_uri: endpoint });
   return { key: createRemoteKeySet({ url: jwks_uri }), name: `a key at ${jwks_uri}` };
 }
 

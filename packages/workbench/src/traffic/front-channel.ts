@@ -36,9 +36,11 @@ export function recordArrival(history: History, url: URL, at: number): boolean {
 /** A browser keeps the fragment from the server, so the page has to add it afterwards. */
 export function recordFragment(history: History, url: URL): void {
   const [withoutFragment] = url.href.split("#");
-  const visit = history.exchanges.findLast((it) => it.inferred && it.response);
-  if (!visit?.response || visit.response.headers.location !== withoutFragment) return;
-  visit.response.headers.location = url.href;
+  const load = history.exchanges.findLast(({ request }) => request.url === withoutFragment);
+  const visit = history.exchanges.findLast((it) => it.inferred && it.response)?.response;
+  if (visit && visit.headers.location === withoutFragment) visit.headers.location = url.href;
+  // No visit was seen: the address was pasted, or the browser does not tell where a page goes.
+  else if (load) load.request.url = url.href;
   history.changed();
 }
 

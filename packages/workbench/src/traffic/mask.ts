@@ -13,26 +13,22 @@ export interface Privacy {
   ownSecrets: string[];
   /** Whether tokens and codes are worth something outside this run. */
   tokensAreReal: boolean;
+  /** How the names of the lesson's own cookies begin. */
+  cookiePrefix: string;
 }
 
 export interface Mask {
-  hasSecrets: boolean;
   /** A copy in which each secret is a label. One value always gets the same label. */
   hide<Value>(value: Value): Value;
   /** Puts the secrets back, so that a masked token can still be sent. */
   restore<Value>(value: Value): Value;
 }
 
-export function createMask(calls: Seen[], { ownSecrets, tokensAreReal }: Privacy): Mask {
-  // Cookies ignore ports, so those of the learner's other apps arrive here too.
-  const { sent, set } = findCookies(calls);
-  const found = tokensAreReal
-    ? [...findCredentials(calls), ...sent, ...set]
-    : sent.filter((value) => !set.includes(value));
-
+export function createMask(calls: Seen[], privacy: Privacy): Mask {
+  const secrets = new Set([...privacy.ownSecrets, ...secretsIn(calls, privacy)]);
   const secretOf = new Map<string, string>();
   const labelOf = new Map<string, string>();
-  for (const secret of new Set([...ownSecrets, ...found])) {
+  for (const secret of secrets) {
     if (secret.trim() === "" || labelOf.has(secret)) continue;
     const label = `***${createHmac("sha256", LABEL_KEY).update(secret).digest("hex").slice(0, 6)}***`;
     secretOf.set(label, secret);
@@ -42,12 +38,20 @@ export function createMask(calls: Seen[], { ownSecrets, tokensAreReal }: Privacy
   const spellings = [...labelOf].sort(([a], [b]) => b.length - a.length);
 
   return {
-    hasSecrets: spellings.length > 0,
     hide: (value) =>
       mapText(value, (text) => spellings.reduce((out, pair) => replace(out, ...pair), text)),
     restore: (value) =>
       mapText(value, (text) => text.replace(LABEL, (it) => secretOf.get(it) ?? it)),
   };
+}
+
+function secretsIn(calls: Seen[], { tokensAreReal, cookiePrefix }: Privacy): string[] {
+  const cookies = findCookies(calls);
+  if (tokensAreReal) return [...findCredentials(calls), ...cookies.map(({ value }) => value)];
+  // Cookies ignore ports, so those of the learner's other apps arrive here too.
+  const own = new Set(cookies.filter(({ isSet }) => isSet).map(({ name }) => name));
+  const foreign = cookies.filter(({ name }) => !own.has(name) && !name.startsWith(cookiePrefix));
+  return foreign.map(({ value }) => value);
 }
 
 function spellingsOf(secret: string): string[] {

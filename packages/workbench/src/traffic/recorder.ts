@@ -55,12 +55,13 @@ export function createRecorder(env: Env): Recorder {
     };
   }
 
-  function finishIncoming({ request, response }: Exchange): void {
+  function finishIncoming({ request, response, endedAt = now() }: Exchange): void {
     history.changed();
     const location = response?.headers.location;
     const target = location && URL.parse(location, request.url);
     if (target && target.origin !== new URL(request.url).origin) {
-      recordDeparture(history, target, now());
+      // Just after the reply, which the browser may have acted on by now.
+      recordDeparture(history, target, endedAt + 0.0005);
     }
   }
 

@@ -29,11 +29,16 @@ export function findCredentials(calls: Seen[]): string[] {
   ]);
 }
 
-export function findCookies(calls: Seen[]): { sent: string[]; set: string[] } {
-  const all = (header: string, pattern: RegExp): string[] =>
-    messagesOf(calls).flatMap(({ headers }) => matches(headers[header] ?? "", pattern));
-  // A short value, such as `theme=dark`, is no secret, and masking it would mangle other text.
-  return { sent: all("cookie", /=([^;]{12,})/g), set: all("set-cookie", /^[^=]*=([^;]{12,})/gm) };
+export function findCookies(calls: Seen[]): { name: string; value: string; isSet: boolean }[] {
+  return messagesOf(calls).flatMap(({ headers: { cookie = "", "set-cookie": set = "" } }) => {
+    // A short value, such as `theme=dark`, is no secret, and masking it would mangle other text.
+    const sent = [...cookie.matchAll(/(?:^|; *)([^=;]*)=([^;]{12,})/g)];
+    const given = [...set.matchAll(/^([^=;]*)=([^;\n]{12,})/gm)];
+    return [...sent, ...given].map((match) => {
+      const [, name = "", value = ""] = match;
+      return { name, value, isSet: given.includes(match) };
+    });
+  });
 }
 
 function formDecode(raw: string): string {

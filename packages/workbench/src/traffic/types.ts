@@ -56,7 +56,7 @@ export interface Traffic {
   version: string;
   exchanges: Exchange[];
   notes: Note[];
-  /** Whether there are real secrets in this traffic, masked or not. */
+  /** Whether the tokens and credentials in it are real ones, masked or not. */
   hasSecrets: boolean;
 }
 

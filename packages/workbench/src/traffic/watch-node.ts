@@ -48,14 +48,17 @@ export function watchServerRequest(
 
   // As the lesson left them, before the workbench makes room for itself in a page.
   let ownHeaders: Message["headers"] | undefined;
+  // Taken before the bytes leave, or the browser's next step could seem to come first.
+  let sentAt: number | undefined;
   for (const method of ["write", "end"] as const) {
     tap(res, method, () => {
       ownHeaders ??= headersOf(res);
+      sentAt = now();
     });
   }
   const end = (): void => {
     if (call.endedAt) return;
-    call.endedAt = now();
+    call.endedAt = (res.writableEnded && sentAt) || now();
     const headers = { ...headersOf(res), ...ownHeaders };
     if (res.writableEnded) call.response = { ...reply, status: res.statusCode, headers };
     else call.failure = "The caller went away before the reply.";

@@ -67,7 +67,7 @@ export function Diagram({ lanes, rows, selected, onSelect }: DiagramProps): Reac
   return (
     <div
       className="diagram"
-      style={Object({ "--lane-width": `${Math.min(gap, 2 * margin) - 1}%` })}
+      style={Object({ "--lane-width": `${Math.min(gap - 1, 2 * margin - 3)}%` })}
     >
       <div className="lanes" aria-hidden="true">
         {lanes.map(({ id, name, detail }) => (
@@ -85,7 +85,12 @@ export function Diagram({ lanes, rows, selected, onSelect }: DiagramProps): Reac
           const way = xOf(row.from) > xOf(row.to) ? "leftward" : "rightward";
           const className = `${row.kind} ${row.from === row.to ? "self" : way} ${row.look ?? ""}`;
           return (
-            <li key={row.id} className={className} style={place(row.from, row.to)}>
+            <li
+              key={row.id}
+              data-row={row.id}
+              className={className}
+              style={place(row.from, row.to)}
+            >
               {draw(row)}
             </li>
           );

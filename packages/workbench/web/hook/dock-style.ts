@@ -13,7 +13,8 @@ aside { box-sizing: border-box; background: light-dark(#fff, #181c25); }
   color: light-dark(#0b6b5c, #6fdcc6); background: light-dark(#e2f5f0, #14302d); }
 .real { color: light-dark(#9a4a00, #ffbd7a); background: light-dark(#fff1e0, #3a2a17); }
 a { color: light-dark(#4543d1, #a5a6ff); }
-button { margin-left: auto; padding: 3px 10px; font: inherit; color: inherit; background: none;
+.buttons { margin-left: auto; }
+button { padding: 3px 10px; font: inherit; color: inherit; background: none;
   border: 1px solid var(--line); border-radius: 7px; cursor: pointer; }
 :focus-visible { outline: 2px solid light-dark(#4543d1, #a5a6ff); outline-offset: 2px; }
 p, span { display: flex; flex-wrap: wrap; align-items: baseline; gap: 4px 6px; }
@@ -23,6 +24,7 @@ code { padding: 1px 6px; font: 12px/1.5 ui-monospace, SFMono-Regular, Menlo, Con
 .panel { height: 90vh; border-top: 1px solid var(--line); }
 iframe { display: block; width: 100%; height: 100%; border: 0; }
 @media ${BESIDE} {
+  .jump { display: none; }
   .panel { position: fixed; inset: 0 0 0 auto; width: ${WIDTH}; height: auto; border: 0;
     border-left: 1px solid var(--line); }
 }

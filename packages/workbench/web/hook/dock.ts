@@ -41,9 +41,13 @@ export async function dock(): Promise<void> {
   );
   const toggle = element("button", { type: "button" });
 
+  const jump = element("button", { type: "button", className: "jump" }, "Go to workbench");
+  jump.addEventListener("click", () => panel.scrollIntoView({ behavior: "smooth" }));
+
   function show(open: boolean): void {
     toggle.textContent = open ? "Hide workbench" : "Show workbench";
     document.documentElement.toggleAttribute("data-workbench", open);
+    jump.hidden = !open;
     if (open) document.body.after(panel);
     else panel.remove();
   }
@@ -54,11 +58,11 @@ export async function dock(): Promise<void> {
   });
 
   adopt(document, PAGE_STYLE);
-  document.body.before(shielded(banner(about, toggle)));
+  document.body.before(shielded(banner(about, [jump, toggle])));
   show(localStorage.getItem(HIDDEN_KEY) === null);
 }
 
-function banner(about: About, toggle: HTMLElement): HTMLElement {
+function banner(about: About, buttons: HTMLElement[]): HTMLElement {
   const provider = describeProvider(about);
   const className = about.provider?.local ? "badge" : "badge real";
   const credentials = demoCredentials(about).map(([label, values]) =>
@@ -69,7 +73,7 @@ function banner(about: About, toggle: HTMLElement): HTMLElement {
     { className: "banner", ariaLabel: "Development" },
     about.home ? element("a", { href: about.home }, "All lessons") : "",
     provider ? element("strong", { className }, provider) : "",
-    toggle,
+    element("span", { className: "buttons" }, ...buttons),
     credentials.length > 0 ? element("p", {}, ...credentials) : "",
   );
 }

@@ -16,13 +16,18 @@ export function TrafficPanel(): ReactNode {
   const exchange = traffic.exchanges.find((it) => it.id === id);
   const scroller = useRef<HTMLDivElement>(null);
 
-  // Follows the newest step, unless the learner is reading an older one.
-  const inView = exchange ? selected : rows.at(-1)?.id;
+  // The view follows the newest step, unless the learner is reading an older one.
+  const newest = rows.at(-1)?.id;
+  const [seen, setSeen] = useState<string>();
+  const [inView, setInView] = useState<string>();
+  if (seen !== newest) {
+    setSeen(newest);
+    if (!exchange) setInView(newest);
+  }
   useEffect(() => {
     const box = scroller.current;
-    const row =
-      box?.querySelector("li:has([aria-pressed=true])") ?? box?.querySelector("li:last-child");
-    if (!inView || !box || !row) return;
+    const row = box?.querySelector(`[data-row="${CSS.escape(inView ?? "")}"]`);
+    if (!box || !row) return;
     // Not `scrollIntoView`, which would also move the lesson's page around this frame.
     const keepInView = (): void => {
       const below = row.getBoundingClientRect().bottom - box.getBoundingClientRect().bottom + 16;
@@ -33,6 +38,11 @@ export function TrafficPanel(): ReactNode {
     observer.observe(box);
     return () => observer.disconnect();
   }, [inView]);
+
+  function select(row: string): void {
+    setSelected(row === selected ? undefined : row);
+    setInView(row);
+  }
 
   function close(): void {
     scroller.current?.querySelector<HTMLElement>("[aria-pressed=true]")?.focus();
@@ -70,7 +80,7 @@ export function TrafficPanel(): ReactNode {
             lanes={lanesOf(traffic, about)}
             rows={rows}
             selected={selected}
-            onSelect={(next) => setSelected(next === selected ? undefined : next)}
+            onSelect={select}
           />
         )}
       </div>

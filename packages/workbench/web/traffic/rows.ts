@@ -20,7 +20,8 @@ export const CHANNELS: Record<Channel, { name: string; meaning: string }> = {
 };
 
 /** The values that tell a flow's story, and so are named on its arrows. */
-const HEADLINE = /^(state|code|code_challenge|code_verifier|nonce|(\w+_)?token|client_assertion)$/;
+const HEADLINE =
+  /^(state|code|code_(challenge|verifier)|nonce|(\w+_)?token|client_(secret|assertion))$/;
 
 type TimedRow = Row & { at: number };
 
@@ -29,11 +30,11 @@ export function lanesOf({ exchanges }: Traffic, { url, provider }: About): Lane[
     const address = exchanges.find(({ to }) => to === party)?.request.url;
     return address?.split("/")[2];
   };
-  const inBrowser = exchanges.some(({ channel }) => channel === "front");
+  const inBrowser = provider && window.parent !== window;
   const lanes = [
-    { id: "browser", name: inBrowser || window.parent !== window ? "Browser" : "You" },
+    { id: "browser", name: inBrowser ? "Browser" : "Caller" },
     { id: "app", name: "App", detail: new URL(url).host },
-    { id: "provider", name: "Auth server", detail: hostOf("provider") },
+    { id: "provider", name: provider ? "Auth server" : "Other server", detail: hostOf("provider") },
     { id: "api", name: "API", detail: hostOf("api") },
   ];
   return lanes.filter(
@@ -46,7 +47,7 @@ export function rowsOf({ exchanges, notes }: Traffic, marked: string | undefined
   const rows = exchanges.flatMap((exchange) => exchangeRows(exchange, marked));
   for (const { id, at, kind, text } of notes) {
     // A page mostly repeats what its server told it.
-    const said = rows.filter((row) => row.kind === "note" && row.at <= at && at - row.at < 2000);
+    const said = rows.filter((row) => row.kind === "note" && row.at <= at);
     if (kind === "page" && said.some((row) => text.includes(row.text))) continue;
     const [words, look] =
       kind === "page" ? [`The page says: ${text}`, "failed"] : [text, "what-if"];
@@ -93,6 +94,7 @@ function exchangeRows(exchange: Exchange, marked: string | undefined): TimedRow[
 }
 
 function describeReply(reply: HttpReply): string {
+  if (reply.status === 0) return "A reply that the page may not read";
   const { location } = reply.headers;
   if (location) return `${reply.status} → ${pathOf(location)}`;
   const error =

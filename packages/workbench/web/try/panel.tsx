@@ -3,13 +3,13 @@ import { useBench } from "../bench.ts";
 import { CodeBox, Inline, Result } from "../parts.tsx";
 import { ReplyView } from "../traffic/message.tsx";
 import { useAction } from "../use-action.ts";
-import { type Ran, readCommand, runCommand } from "./run-command.ts";
+import { type Ran, runCommand, type Terminal } from "./run-command.ts";
 import type { Step } from "./steps.ts";
 
 export function TryPanel({ steps }: { steps: Step[] }): ReactNode {
   const { about } = useBench();
   // Read when a button is pressed and never drawn, so changing it needs no render.
-  const [variables] = useState(new Map<string, string>());
+  const [terminal] = useState<Terminal>({ variables: new Map(), jars: new Map() });
   const own = { intro: "Or write a request of your own.", command: `curl -i ${about.url}/` };
   return (
     <div className="scroller stack">
@@ -19,7 +19,7 @@ export function TryPanel({ steps }: { steps: Step[] }): ReactNode {
       </p>
       <ol className="requests">
         {[...steps, own].map((step, index) => (
-          <Request key={index} number={index + 1} step={step} variables={variables} />
+          <Request key={index} number={index + 1} step={step} terminal={terminal} />
         ))}
       </ol>
     </div>
@@ -29,19 +29,13 @@ export function TryPanel({ steps }: { steps: Step[] }): ReactNode {
 interface RequestProps {
   number: number;
   step: Step;
-  variables: Map<string, string>;
+  terminal: Terminal;
 }
 
-function Request({ number, step, variables }: RequestProps): ReactNode {
+function Request({ number, step, terminal }: RequestProps): ReactNode {
   const { send } = useBench();
   const [text, setText] = useState(step.command);
   const [outcome, run] = useAction<Ran>();
-
-  async function sendIt(): Promise<Ran> {
-    const ran = await runCommand(readCommand(text, variables), send);
-    if (ran.kept?.value !== undefined) variables.set(ran.kept.name, ran.kept.value);
-    return ran;
-  }
 
   return (
     <li className="stack">
@@ -56,7 +50,7 @@ function Request({ number, step, variables }: RequestProps): ReactNode {
           type="button"
           className="primary"
           aria-label={`Send ${number}`}
-          onClick={() => run(sendIt)}
+          onClick={() => run(() => runCommand(text, terminal, send))}
         >
           Send
         </button>
@@ -73,7 +67,7 @@ function Request({ number, step, variables }: RequestProps): ReactNode {
             {kept && (
               <p className="muted">
                 <code>${kept.name}</code>{" "}
-                {kept.value === undefined ? "was not set: the reply has no such field." : "is set."}
+                {kept.isSet ? "is set." : "was not set: the reply has no such field."}
               </p>
             )}
           </>

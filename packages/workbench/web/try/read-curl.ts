@@ -12,18 +12,28 @@ const SHORT = new Map(
     d: "data",
     o: "output",
     w: "write-out",
+    b: "cookie",
+    c: "cookie-jar",
     G: "get",
     I: "head",
   }),
 );
 
-/** The request that curl would send for these arguments. */
-export function readCurl(words: string[]): HttpRequest {
+export interface Curl {
+  request: HttpRequest;
+  /** The file names after `-b` and `-c`. */
+  cookiesFrom?: string | undefined;
+  cookiesTo?: string | undefined;
+}
+
+/** What curl would do with these arguments. */
+export function readCurl(words: string[]): Curl {
   const rest = [...words];
   const headers = new Map<string, string>();
   const data: string[] = [];
   let [url, method, type] = ["", "", "application/x-www-form-urlencoded"];
   let inQuery = false;
+  const jars: Omit<Curl, "request"> = {};
 
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     if (QUIET.test(word)) continue;
@@ -46,6 +56,8 @@ export function readCurl(words: string[]): HttpRequest {
     else if (option === "header") headers.set(...readHeader(value()));
     else if (option === "user") headers.set("authorization", `Basic ${base64(value())}`);
     else if (option === "data-urlencode") data.push(encodePair(value()));
+    else if (option === "cookie") jars.cookiesFrom = value();
+    else if (option === "cookie-jar") jars.cookiesTo = value();
     else if (option === "data-raw") data.push(value());
     else if (["data", "data-binary", "json"].includes(option)) {
       data.push(value());
@@ -60,7 +72,8 @@ export function readCurl(words: string[]): HttpRequest {
   if (inQuery && data.length > 0) url += (url.includes("?") ? "&" : "?") + data.splice(0).join("&");
   if (data.length > 0 && !headers.has("content-type")) headers.set("content-type", type);
   method ||= data.length > 0 ? "POST" : "GET";
-  return { method, url, headers: Object.fromEntries(headers), body: data.join("&") };
+  const request = { method, url, headers: Object.fromEntries(headers), body: data.join("&") };
+  return { request, ...jars };
 }
 
 function readHeader(line: string): [string, string] {

@@ -1,34 +1,41 @@
 import type { HttpReply, HttpRequest } from "../../src/traffic/types.ts";
 import { asText, jsonOf } from "../traffic/fields.ts";
-import { readCurl } from "./read-curl.ts";
-import { NeedsTerminal, readPipeline, type Variables } from "./words.ts";
+import { type Curl, readCurl } from "./read-curl.ts";
+import { NeedsTerminal, readPipeline } from "./words.ts";
 
-export interface Command {
-  /** Absent for a plain `NAME=value`. */
-  request?: HttpRequest;
-  /** The variable to set, and how to get its value out of the reply's body. */
-  keep?: { name: string; from(body: string): string | undefined };
+/** What a terminal would remember from one command to the next. */
+export interface Terminal {
+  variables: Map<string, string>;
+  /** Cookies by name, for each file that curl would have written. */
+  jars: Map<string, Map<string, string>>;
 }
 
 export interface Ran {
-  reply?: HttpReply | undefined;
-  kept?: { name: string; value: string | undefined } | undefined;
+  reply?: HttpReply;
+  /** The variable that the command is meant to set. */
+  kept?: { name: string; isSet: boolean };
 }
 
-/** Reads `curl …`, `NAME=$(curl … | node -p '….field')` or `NAME=value`. */
-export function readCommand(text: string, variables: Variables): Command {
+type Send = (request: HttpRequest) => Promise<HttpReply>;
+
+/** Does what `curl …`, `NAME=$(curl … | node -p '….field')` or `NAME=value` would. */
+export async function runCommand(text: string, terminal: Terminal, send: Send): Promise<Ran> {
+  const { variables } = terminal;
+  const keep = (name: string, value: string | undefined): Ran["kept"] => {
+    if (value !== undefined) variables.set(name, value);
+    return { name, isSet: value !== undefined };
+  };
+
   const [, name, captured, plain] = /^(\w+)=(?:\$\((.*)\)|(.*))$/s.exec(text.trim()) ?? [];
-  const [[program = "", ...args] = [], ...filters] = readPipeline(
-    captured ?? plain ?? text,
-    variables,
-  );
-  if (name && plain !== undefined) {
-    if (args.length > 0) throw new NeedsTerminal(args[0] ?? "");
-    return { keep: { name, from: () => program } };
-  }
+  const [words = [], ...filters] = readPipeline(captured ?? plain ?? text, variables);
+  const [program = "", ...args] = words;
+  if (name && plain !== undefined && args.length === 0) return { kept: keep(name, program) };
   if (program !== "curl") throw new NeedsTerminal(program || "an empty line");
+
   // A filter that only trims the output is left out: the whole reply is shown.
-  return { request: readCurl(args), keep: name ? { name, from: readFilter(filters) } : undefined };
+  const pick = name ? readFilter(filters) : undefined;
+  const reply = await sendWithCookies(readCurl(args), terminal, send);
+  return name && pick ? { reply, kept: keep(name, pick(reply.body)) } : { reply };
 }
 
 function readFilter([filter, ...more]: string[][]): (body: string) => string | undefined {
@@ -42,10 +49,20 @@ function readFilter([filter, ...more]: string[][]): (body: string) => string | u
   };
 }
 
-export async function runCommand(
-  { request, keep }: Command,
-  send: (request: HttpRequest) => Promise<HttpReply>,
-): Promise<Ran> {
-  const reply = request && (await send(request));
-  return { reply, kept: keep && { name: keep.name, value: keep.from(reply?.body ?? "") } };
+async function sendWithCookies(curl: Curl, { jars }: Terminal, send: Send): Promise<HttpReply> {
+  const { request, cookiesFrom = "", cookiesTo } = curl;
+  const jar = new Map(jars.get(cookiesFrom));
+  // With an equals sign it is the cookies themselves, and not a file.
+  const cookie = cookiesFrom.includes("=") ? cookiesFrom : [...jar.values()].join("; ");
+  const reply = await send(
+    cookie ? { ...request, headers: { ...request.headers, cookie } } : request,
+  );
+
+  for (const [pair, name = ""] of (reply.headers["set-cookie"] ?? "").matchAll(
+    /^([^=]+)=[^;\n]*/gm,
+  )) {
+    jar.set(name, pair);
+  }
+  if (cookiesTo) jars.set(cookiesTo, jar);
+  return reply;
 }

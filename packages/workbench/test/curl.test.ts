@@ -1,0 +1,121 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import { listen } from "@oauth-lessons/server-utils";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { isMissing } from "../src/testing/programs.ts";
+import { runCommand } from "../web/try/run-command.ts";
+import { readSteps } from "../web/try/steps.ts";
+import { toCurl } from "../web/try/to-curl.ts";
+
+/** Runs commands in one terminal against a server that always says the same. Gives the requests. */
+async function requestsOf(...commands: string[]) {
+  const terminal = { variables: new Map(), jars: new Map() };
+  const sent = [];
+  const reply = {
+    status: 200,
+    headers: { "set-cookie": "sid=1; HttpOnly" },
+    body: '{"a":{"token":"t 1"}}',
+  };
+  for (const command of commands) {
+    await runCommand(command, terminal, async (request) => {
+      sent.push(request);
+      return reply;
+    });
+  }
+  return sent;
+}
+
+const noShell =
+  process.platform === "win32" || isMissing({ candidates: ["curl"], advice: "Install curl." });
+
+describe.skipIf(noShell)("beside a real shell and curl", () => {
+  async function echoServer() {
+    const { port, close } = await listen(
+      async (req, res) => {
+        const body = String(Buffer.concat(await req.toArray()));
+        res.end(
+          `\n${JSON.stringify({ method: req.method, url: `http://${req.headers.host}${req.url}`, headers: req.headers, body })}`,
+        );
+      },
+      { port: 0 },
+    );
+    onTestFinished(close);
+    return `http://127.0.0.1:${port}`;
+  }
+  async function inShell(command: string) {
+    const { stdout } = await promisify(execFile)("sh", ["-c", command], {
+      env: { PATH: process.env.PATH },
+    });
+    return JSON.parse(stdout.split("\n").at(-1) ?? "");
+  }
+
+  test("a copied request arrives unchanged, whatever it holds", async () => {
+    const request = {
+      method: "PUT",
+      url: `${await echoServer()}/a?b=[1]&c=$HOME;d='e'`,
+      headers: { "x-odd": `it's "$(echo no)" \`echo no\` \\` },
+      body: "@file\n'Zoë' & !!",
+    };
+    expect(await inShell(toCurl(request))).toMatchObject(request);
+    expect(await requestsOf(toCurl(request))).toEqual([
+      { ...request, headers: expect.objectContaining(request.headers) },
+    ]);
+  });
+
+  test.each([
+    "-sX DELETE",
+    "-XPATCH -u 'demo:a:b café'",
+    `-d grant_type=password \\\n -d "scope=a b" --data-urlencode 'p=1&2'`,
+    `-H "Content-Type: application/json" -d '{"name":"$x"}'`,
+    `--json "{\\"a\\":\\"\\$\\"}"`,
+    "-G -d a=1 -d b=2",
+    "-b a=1 -H X-Joined:one\\ 'two'\"three\"",
+  ])("curl %s is read as they read it", async (options) => {
+    const command = `curl -s ${options} ${await echoServer()}/path`;
+    const [request] = await requestsOf(command);
+    expect(await inShell(command)).toMatchObject(request);
+  });
+});
+
+test("variables and cookie jars carry over to the next command", async () => {
+  const sent = await requestsOf(
+    "BASE=http://127.0.0.1:1",
+    "TOKEN=$(curl -s -c jar $BASE/a | node -p 'JSON.parse(fs.readFileSync(0)).a.token')",
+    'curl -b jar -H "Authorization: Bearer $TOKEN" $BASE/b',
+  );
+  expect(sent[1]).toMatchObject({
+    url: "http://127.0.0.1:1/b",
+    headers: { authorization: "Bearer t 1", cookie: "sid=1" },
+  });
+});
+
+test.each([
+  ["curl -H 'open", "A ' is never closed."],
+  ['curl "$TOKEN"', "$TOKEN is not set yet."],
+  ["curl -s", "The command has no URL."],
+  ["curl x -H", "-H needs a value"],
+  ["curl x; echo", "needs a terminal"],
+  ['curl "$(echo x)"', "$( needs a terminal"],
+  ["curl x -d @file", "reading a file needs a terminal"],
+  ["node -p 1", "node needs a terminal"],
+  ["A=$(curl x | node -p 'process.exit()')", "that pipe needs a terminal"],
+])("%s is refused with a reason", async (command, reason) => {
+  await expect(requestsOf(command)).rejects.toThrow(reason);
+});
+
+test("a chapter's run blocks become steps, on the ports in use", () => {
+  const chapter = [
+    "```sh\npnpm dev\n```",
+    "Get a\ntoken.",
+    "<!-- run -->\n```sh\n# It's first.\ncurl \\\n  localhost:4010/token\ncurl 127.0.0.1:3010/api\n```",
+  ].join("\n\n");
+  const about = {
+    name: "10-api",
+    url: "http://127.0.0.1:7",
+    provider: { local: true, url: "http://localhost:8" },
+  };
+  expect(readSteps(chapter, about)).toEqual([
+    { intro: "Get a token.", command: "curl \\\n  localhost:8/token" },
+    { intro: "", command: "curl 127.0.0.1:7/api" },
+  ]);
+});

@@ -1,0 +1,124 @@
+import { generateKeyPair, parseSecret, signToken, toPublicJwk } from "@oauth-lessons/jwt-utils";
+import { HttpError, randomToken } from "@oauth-lessons/server-utils";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { startStub } from "../src/testing/index.ts";
+import { get, startWith } from "./helpers.ts";
+
+const AS_TAB = { Accept: "text/html", "Sec-Fetch-Dest": "document" };
+
+describe("who may ask", () => {
+  test.each([
+    ["another host name", { Host: "rebound.example" }, "foreign_host"],
+    ["a tunnel", { "X-Forwarded-For": "192.0.2.1" }, "foreign_host"],
+    ["a page on another port", { Origin: "http://127.0.0.1:1" }, "foreign_origin"],
+    ["a sandboxed page", { Origin: "null" }, "foreign_origin"],
+    ["another page's script tag", { "Sec-Fetch-Site": "same-site" }, "foreign_origin"],
+  ])("not %s", async (_who, headers, error) => {
+    const lesson = await startWith(() => {});
+    const { status, text } = await get(`${lesson.api}/traffic`, headers);
+    expect([status, JSON.parse(text).error]).toEqual([403, error]);
+  });
+
+  test("only its own origin may frame it", async () => {
+    const lesson = await startWith(() => {});
+    const { headers } = await get(`${lesson.url}/_workbench/`, AS_TAB);
+    expect(headers["content-security-policy"]).toContain("frame-ancestors 'self'");
+  });
+
+  test("a test's lesson has no workbench unless it asks", async () => {
+    const lesson = await startWith(() => {}, { workbench: undefined });
+    expect((await fetch(`${lesson.api}/traffic`)).status).toBe(404);
+  });
+
+  test("a page's name is never a path", async () => {
+    const lesson = await startWith(() => {}, { name: "05-pkce" });
+    expect((await fetch(`${lesson.api}/docs/05-pkce`)).status).toBe(200);
+    expect((await fetch(`${lesson.api}/docs/..%2Fpackages%2Fpkce%2FREADME`)).status).toBe(404);
+  });
+});
+
+describe("docking", () => {
+  const failing = () =>
+    startWith((router) =>
+      router.get("/fail", () => {
+        throw new HttpError({ status: 400, code: "no", description: "Zoë says no." });
+      }),
+    );
+
+  test("an error page gets the script, and a policy that admits the workbench's path alone", async () => {
+    const lesson = await failing();
+    const { text, headers } = await get(`${lesson.url}/fail`, AS_TAB);
+    expect(text).toContain('<head><script src="/_workbench/hook.js"></script>');
+    expect(text).toMatch(/Zoë says no\..*<\/html>$/s);
+    expect(headers["content-security-policy"]).toMatch(/^default-src 'none';/);
+    expect(headers["content-security-policy"]).toContain(`; script-src ${lesson.url}/_workbench/;`);
+    expect(JSON.stringify((await lesson.traffic()).exchanges)).not.toContain("_workbench");
+  });
+
+  test("curl, and a visitor through a tunnel, get the page as the lesson wrote it", async () => {
+    const lesson = await failing();
+    for (const headers of [{ Accept: "text/html" }, { ...AS_TAB, Host: "tunnel.example" }]) {
+      const { text } = await get(`${lesson.url}/fail`, headers);
+      expect(text).toContain("Zoë says no.");
+      expect(text).not.toContain("_workbench");
+    }
+  });
+
+  test("the workbench is the start page only of a lesson that has none", async () => {
+    const [without, own] = [
+      await failing(),
+      await startWith((router) => router.get("/", (_req, res) => res.json("own"))),
+    ];
+    expect(await get(`${without.url}/`, AS_TAB)).toMatchObject({
+      status: 200,
+      text: expect.stringContaining("workbench.js"),
+    });
+    expect((await get(`${own.url}/`, AS_TAB)).text).toBe('"own"');
+  });
+});
+
+describe("sending", () => {
+  const request = (url: string) => ({ method: "GET", url, headers: {}, body: "" });
+
+  test("goes to no server but the lesson's, not even by a redirect", async () => {
+    const other = await startStub({ "/": (_req, res) => void res.end() });
+    onTestFinished(other.close);
+    const lesson = await startWith((router) =>
+      router.get("/away", (_req, res) => res.redirect(other.url)),
+    );
+
+    expect((await lesson.post("send", request(other.url))).body.error).toBe("foreign_target");
+    expect((await lesson.post("send", request(`${lesson.url}/away`))).body.status).toBe(302);
+    expect(other.requestsTo("/")).toEqual([]);
+  });
+
+  test("says why a request cannot be sent", async () => {
+    const lesson = await startWith(() => {});
+    const { body } = await lesson.post("send", { ...request(lesson.url), body: "a=1" });
+    expect(body.error_description).toContain("a body on a GET");
+  });
+});
+
+describe("verifying", () => {
+  const [secret, pair] = [randomToken(), generateKeyPair("ES256")];
+  const pem = String(pair.publicKey.export({ type: "spki", format: "pem" }));
+  const hs = (now?: number) =>
+    signToken({}, { key: parseSecret(secret), algorithm: "HS256", expiresIn: 600, now });
+  const es = signToken({}, { key: pair.privateKey, algorithm: "ES256", expiresIn: 600 });
+
+  test.each([
+    ["the lesson's secret", hs(), "", undefined],
+    ["a pasted secret", hs(), `${secret}\n`, undefined],
+    ["a PEM", es, pem, undefined],
+    ["a key set", es, JSON.stringify({ keys: [toPublicJwk(pair.publicKey)] }), undefined],
+    ["another secret", hs(), randomToken(), "bad_signature"],
+    ["a short secret", hs(), "secret", "weak_key"],
+    ["a public key, for HS256", hs(), pem, "algorithm_not_allowed"],
+    ["a broken key set", es, '{"keys": [', "key_set_unavailable"],
+    ["the right secret, too late", hs(1_700_000_000), "", "expired"],
+  ])("against %s", async (_name, token, key, code) => {
+    const lesson = await startWith(() => {}, { defaults: { SECRET: secret } });
+    const { body } = await lesson.post("verify", { token, key });
+    expect([body.valid, body.code]).toEqual([code === undefined, code]);
+  });
+});
