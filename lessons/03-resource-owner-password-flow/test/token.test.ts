@@ -55,14 +55,14 @@ describe("the password grant", () => {
 
 describe.each(["token", "revoke", "introspect"])("/oauth/%s", (name) => {
   test.each([
-    ["no client", null],
-    ["a wrong secret", { ...client, client_secret: otherClient.client_secret }],
-    ["an unknown client", { ...client, client_id: "stranger" }],
-    ["an empty secret", { ...client, client_secret: "" }],
-  ])("refuses %s", async (_, from) => {
+    ["no client", null, "Send client_id"],
+    ["a wrong secret", { ...client, client_secret: otherClient.client_secret }, "is wrong"],
+    ["an unknown client", { ...client, client_id: "stranger" }, "is wrong"],
+    ["an empty secret", { ...client, client_secret: "" }, "Send client_id"],
+  ])("refuses %s", async (_, from, words) => {
     const { post } = await startServer();
     const reply = await post(name, { ...demo, token: "any" }, from);
-    expect(reply).toMatchObject(refusal(401, "invalid_client"));
+    expect(reply).toMatchObject(refusal(401, "invalid_client", words));
     expect(reply.headers.get("www-authenticate")).toMatch(/^Basic /);
   });
 });
