@@ -90,6 +90,7 @@ test.each([
   ["pnpm --filter 05-pkce keypair --help", "npm run keypair -- --help"],
   ["pnpm --filter 12-server dev", "npm --prefix ../12-server run dev"],
   ["in `lessons/05-pkce/.env`", "in `.env`"],
+  ["In `lessons/05-pkce`, copy", "In the project's folder, copy"],
   ["cd lessons/05-pkce", "cd ."],
   ["see packages/pkce/src", "see shared/pkce/src"],
   ["https://example.com/packages/a", "https://example.com/packages/a"],

@@ -7,7 +7,8 @@ const CODE_OR_LINK =
 const MARKER = /^ *<!--(?! run -->).*-->\n/gm;
 const EXERCISES = /^(#+) Exercises?\b.*\n[\s\S]*?(?=^(?!\1#)#+ |(?![\s\S]))/gm;
 /** What the course has and a copy has not. */
-const COURSE_ONLY = /\bpnpm (run )?(exercise|copy-lesson|bench|docs:|dev\b)|\bexercises\//;
+const COURSE_ONLY =
+  /\bpnpm (run )?(exercise|copy-lesson|bench|docs:|dev\b)|\bexercises\/|(copy-a-lesson|use-in-your-project)\.md/;
 
 /** The files of the repository that a page links to. */
 export function linkedFiles(page: string, path: string): string[] {

@@ -18,6 +18,8 @@ export interface ProjectOptions {
 export function projectFiles(workspace: Workspace, options: ProjectOptions): [string, string][] {
   const { root, settings } = workspace;
   const { compilerOptions } = JSON.parse(readText(root, "tsconfig.base.json"));
+  // It declares stylesheets, which the workbench imports even where the lesson has no page.
+  compilerOptions.types.push("vite/client");
   return [
     ["package.json", toJson(packageJson(workspace, options))],
     ["tsconfig.json", toJson({ compilerOptions, exclude: ["node_modules", "dist", "test"] })],

@@ -10,6 +10,7 @@ export function reword(text: string, lesson: string): string {
         return `npm${prefix}${run} ${script}${flag ? " --" : ""}`;
       },
     )
+    .replace(new RegExp(`\`lessons/${lesson}/?\``, "g"), "the project's folder")
     .replace(new RegExp(`(?<![\\w/-])lessons/${lesson}(/(?=[\\w.])|/?)`, "g"), (all) =>
       all.endsWith("/") ? "" : ".",
     )

@@ -25,9 +25,10 @@ export async function proveCopy(lesson: string, manager: Manager, scratch: strin
     runProgram([manager, ...args.split(" ")], { cwd, env, timeoutSeconds: 600 });
   const check = async (server: RunningServer): Promise<void> => {
     try {
-      const { status } = await fetch(server.url);
+      const { ok, status, headers } = await fetch(server.url, { headers: { Accept: "text/html" } });
       if (status >= 500) throw new CommandError(`${server.url} answers ${status}.`);
-      if (hasPage) await visit(server.url);
+      // In `dev`, a lesson with no page of its own shows the workbench.
+      if (hasPage || (ok && headers.get("Content-Type")?.includes("html"))) await visit(server.url);
     } finally {
       await server.stop();
     }
