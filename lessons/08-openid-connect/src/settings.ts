@@ -15,7 +15,7 @@ export interface Settings extends SessionSettings {
 
 export function readSettings(env: Env): Settings {
   const values = parseSettings(env, {
-    ISSUER: setting.url.default(GOOGLE),
+    ISSUER: setting.issuer.default(GOOGLE),
     ISSUER_ALIAS: setting.text.optional(),
     CLIENT_ID: setting.text.describe("The issuer gives you one when you register the app."),
     CLIENT_SECRET: setting.text.optional(),

@@ -14,7 +14,7 @@ export interface Settings {
 
 export function readSettings(env: Env): Settings {
   const values = parseSettings(env, {
-    ISSUER: setting.url,
+    ISSUER: setting.issuer,
     CLIENT_ID: setting.text.describe("Register the app at the issuer as a public client."),
     PORT: setting.port.default(3009),
     REDIRECT_URI: setting.url.optional(),

@@ -1,10 +1,9 @@
 import { createRemoteKeySet, type KeySet } from "@oauth-lessons/jwt-utils";
 import { type ClientCredentials, clientBasicHeader } from "@oauth-lessons/server-utils";
-import { discover, endpoint, fetchJson } from "@oauth-lessons/server-utils/calls";
+import { discover, endpoint, fetchJson, onFirstUse } from "@oauth-lessons/server-utils/calls";
 import { z } from "zod";
 import { unavailable } from "./refusals.ts";
 
-const RETRY_MS = 5000;
 const MAX_INTROSPECTIONS_AT_ONCE = 100;
 
 /** RFC 7662 §2.2. Only `active` is certain to be there. */
@@ -24,30 +23,17 @@ export interface Issuer {
   introspect(token: string): Promise<Introspection | undefined>;
 }
 
-interface Metadata {
-  keySet: KeySet;
-  introspection_endpoint?: string | undefined;
-}
-
 /** All that an API asks of its issuer. Make one and share it: it holds the cached keys. */
 export function connectIssuer({ issuer, client }: IssuerOptions): Issuer {
-  let metadata: Promise<Metadata> | undefined;
-  let failedAt: number | undefined;
   let introspecting = 0;
 
-  // On first use and not at start, so that the API can come up while its issuer is down. Requests
-  // share one attempt, and a failed one stands for a few seconds.
-  function getMetadata(): Promise<Metadata> {
-    if (metadata && (failedAt === undefined || Date.now() < failedAt + RETRY_MS)) return metadata;
-    failedAt = undefined;
-    metadata = discover(issuer, { jwks_uri: endpoint, introspection_endpoint: endpoint.optional() })
-      .then((found) => ({ ...found, keySet: createRemoteKeySet({ url: found.jwks_uri }) }))
-      .catch((error: unknown) => {
-        failedAt = Date.now();
-        throw error;
-      });
-    return metadata;
-  }
+  const getMetadata = onFirstUse(async () => {
+    const found = await discover(issuer, {
+      jwks_uri: endpoint,
+      introspection_endpoint: endpoint.optional(),
+    });
+    return { ...found, keySet: createRemoteKeySet({ url: found.jwks_uri }) };
+  });
 
   async function introspect(token: string): Promise<Introspection | undefined> {
     if (!client) return undefined;

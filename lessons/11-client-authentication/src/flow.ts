@@ -3,6 +3,7 @@ import {
   discover,
   endpoint,
   fetchJson,
+  onFirstUse,
   type TokenReply,
   tokenReply,
 } from "@oauth-lessons/server-utils/calls";
@@ -19,10 +20,10 @@ const metadataShape = {
 
 export function createRouter(settings: Settings): Router {
   const router = Router();
-  let metadata: z.output<z.ZodObject<typeof metadataShape>> | undefined;
+  const getMetadata = onFirstUse(() => discover(settings.issuer, metadataShape));
 
   async function findTokenEndpoint({ tls }: Proof): Promise<string> {
-    metadata ??= await discover(settings.issuer, metadataShape);
+    const metadata = await getMetadata();
     if (!tls) return metadata.token_endpoint;
     // Asking for a certificate makes browsers show a dialog, so most servers do it at a second
     // address (RFC 8705 §5).

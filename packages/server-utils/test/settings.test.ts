@@ -40,6 +40,7 @@ describe(".env", () => {
   test.each([
     ["ab#cd=$e", "ab#cd=$e"],
     ["'a # b'", "a # b"],
+    ["👩‍🔧", "👩‍🔧"],
     ['"C:\\new\\key.pem"', "C:\\new\\key.pem"],
     ['"{\\"kty\\":\\"EC\\"}"', '{"kty":"EC"}'],
     [pem, pem],

@@ -4,13 +4,15 @@ import { SettingsError } from "./settings-error.ts";
 // a secret at its first `#`, without a word.
 const NAME = /^(?:export\s+|set\s+|\$env:)?([A-Za-z_][\w.-]*)\s*[=:]\s*/i;
 const QUOTED = /^(?:"(.*?)"|'(.*?)'|`(.*?)`|[“„](.*?)[”“]|‘(.*?)’)[;,]?\s*(?:#[^\n]*)?$/s;
+// These come along when text is copied from a page. Between non-ASCII letters they have a meaning.
+const INVISIBLE = /(?<![^ -~])[\u200B-\u200D\u2060]+|[\u200B-\u200D\u2060]+(?![^ -~])/g;
 const OPENS_QUOTE = /^["'`“„‘]/;
 
 /** Messages name the line and never quote it: it may hold a secret. */
 export function parseEnvFile(text: string): Record<string, string> {
   const values: Record<string, string> = {};
   const problems: string[] = [];
-  const lines = text.split("\n").map((line) => line.replace(/[\u200B-\u200D\u2060]/g, "").trim());
+  const lines = text.split("\n").map((line) => line.replace(INVISIBLE, "").trim());
 
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index] ?? "";
