@@ -69,4 +69,9 @@ export const LESSONS: CourseLesson[] = [
     title: "Client authentication",
     summary: "Five ways for a client to prove who it is, up to mutual TLS",
   },
+  {
+    name: "12-authorization-server",
+    title: "Run your own authorization server",
+    summary: "Clients, users, scopes, keys and storage, from the operator's side",
+  },
 ];
