@@ -89,6 +89,17 @@ test("variables and cookie jars carry over to the next command", async () => {
   });
 });
 
+test("a value is also taken from a kept reply, and from a token's claims", async () => {
+  const sent = await requestsOf(
+    "REPLY=$(curl http://127.0.0.1:1/a)",
+    `A=$(echo "$REPLY" | node -p 'JSON.parse(fs.readFileSync(0)).a.token')`,
+    `JWT=e30.${Buffer.from('{"jti":"7"}').toString("base64url")}.`,
+    `B=$(node -p 'JSON.parse(Buffer.from(process.argv[1].split(".")[1], "base64url")).jti' "$JWT")`,
+    'curl -d "$A,$B" http://127.0.0.1:1/b',
+  );
+  expect(sent[1].body).toBe("t 1,7");
+});
+
 test.each([
   ["curl -H 'open", "A ' is never closed."],
   ['curl "$TOKEN"', "$TOKEN is not set yet."],
@@ -98,7 +109,7 @@ test.each([
   ['curl "$(echo x)"', "$( needs a terminal"],
   ["curl x -d @file", "reading a file needs a terminal"],
   ["node -p 1", "node needs a terminal"],
-  ["A=$(curl x | node -p 'process.exit()')", "that pipe needs a terminal"],
+  ["A=$(curl x | node -p 'process.exit()')", "that script needs a terminal"],
 ])("%s is refused with a reason", async (command, reason) => {
   await expect(requestsOf(command)).rejects.toThrow(reason);
 });

@@ -22,8 +22,8 @@ export function WhatIfPanel(): ReactNode {
   return (
     <div className="scroller stack">
       <p className="muted">
-        Pick one, and the provider does it once. The diagram then shows how the lesson copes, or
-        where it stops and why.
+        Get the lesson working first. Then pick one, and the provider does it once. The diagram
+        shows how the lesson copes, or where it stops and why.
       </p>
       <Result of={outcome} waiting="Arranging…">
         {() => null}

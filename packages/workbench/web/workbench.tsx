@@ -32,9 +32,12 @@ interface Lesson {
   steps: Step[];
 }
 
-function Workbench({ about, title, steps }: Lesson): ReactNode {
+function Workbench({ about: atFirst, title, steps }: Lesson): ReactNode {
   const [reveal, setReveal] = useState(false);
   const { traffic, offline } = useTraffic(reveal);
+  // A restart may have brought other settings, and with them another provider.
+  const [run] = traffic.version.split(".");
+  const about = useLoaded(call<About>, `lesson?run=${run}`).value ?? atFirst;
   const [token, setToken] = useState("");
   const [tab, setTab] = useState(isDocked ? "Traffic" : "Try it");
   // With room for it, the traffic stays in sight beside whatever causes it.
@@ -51,6 +54,12 @@ function Workbench({ about, title, steps }: Lesson): ReactNode {
     },
     showTraffic: () => isWide || setTab("Traffic"),
   };
+
+  function toggleReveal(): void {
+    // A revealed value lingers in whatever panel was given it, so masking starts the page afresh.
+    if (reveal) location.reload();
+    else setReveal(true);
+  }
 
   const trafficPanel = <TrafficPanel />;
   const all: Record<string, ReactNode> = {
@@ -79,7 +88,7 @@ function Workbench({ about, title, steps }: Lesson): ReactNode {
         {traffic.hasSecrets && (
           <p className="strip">
             Real secrets are {reveal ? "in plain sight" : "masked"}.
-            <button type="button" onClick={() => setReveal(!reveal)}>
+            <button type="button" onClick={toggleReveal}>
               {reveal ? "Mask secrets" : "Reveal secrets"}
             </button>
           </p>

@@ -72,7 +72,7 @@ function banner(about: About, buttons: HTMLElement[]): HTMLElement {
     "aside",
     { className: "banner", ariaLabel: "Development" },
     about.home ? element("a", { href: about.home }, "All lessons") : "",
-    provider ? element("strong", { className }, provider) : "",
+    provider ? element("strong", { className }, provider) : element("strong", {}, about.name),
     element("span", { className: "buttons" }, ...buttons),
     credentials.length > 0 ? element("p", {}, ...credentials) : "",
   );

@@ -8,6 +8,7 @@ export function findBearerUrl(exchanges: Exchange[], steps: Step[], about: About
     ({ request }) =>
       request.method === "GET" && /^bearer /i.test(request.headers.authorization ?? ""),
   );
-  const command = steps.find((step) => step.command.includes("Bearer"))?.command ?? "";
+  const gets = steps.map((step) => step.command).filter((command) => !/ -[dX] /.test(command));
+  const command = gets.find((it) => it.includes("Bearer")) ?? "";
   return sent?.request.url ?? /http:\/\/[^\s"']+/.exec(command)?.[0] ?? `${about.url}/`;
 }

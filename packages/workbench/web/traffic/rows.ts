@@ -30,10 +30,11 @@ export function lanesOf({ exchanges }: Traffic, { url, provider }: About): Lane[
     const address = exchanges.find(({ to }) => to === party)?.request.url;
     return address?.split("/")[2];
   };
-  const inBrowser = provider && window.parent !== window;
+  const isDocked = window.parent !== window;
+  const inBrowser = provider && (isDocked || exchanges.some(({ inferred }) => inferred));
   const lanes = [
     { id: "browser", name: inBrowser ? "Browser" : "Caller" },
-    { id: "app", name: "App", detail: new URL(url).host },
+    { id: "app", name: provider ? "App" : "Server", detail: new URL(url).host },
     { id: "provider", name: provider ? "Auth server" : "Other server", detail: hostOf("provider") },
     { id: "api", name: "API", detail: hostOf("api") },
   ];

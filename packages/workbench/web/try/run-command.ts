@@ -1,6 +1,6 @@
 import type { HttpReply, HttpRequest } from "../../src/traffic/types.ts";
-import { asText, jsonOf } from "../traffic/fields.ts";
 import { type Curl, readCurl } from "./read-curl.ts";
+import { readField } from "./read-field.ts";
 import { NeedsTerminal, readPipeline } from "./words.ts";
 
 /** What a terminal would remember from one command to the next. */
@@ -20,33 +20,28 @@ type Send = (request: HttpRequest) => Promise<HttpReply>;
 
 /** Does what `curl …`, `NAME=$(curl … | node -p '….field')` or `NAME=value` would. */
 export async function runCommand(text: string, terminal: Terminal, send: Send): Promise<Ran> {
-  const { variables } = terminal;
-  const keep = (name: string, value: string | undefined): Ran["kept"] => {
-    if (value !== undefined) variables.set(name, value);
-    return { name, isSet: value !== undefined };
-  };
-
   const [, name, captured, plain] = /^(\w+)=(?:\$\((.*)\)|(.*))$/s.exec(text.trim()) ?? [];
-  const [words = [], ...filters] = readPipeline(captured ?? plain ?? text, variables);
-  const [program = "", ...args] = words;
-  if (name && plain !== undefined && args.length === 0) return { kept: keep(name, program) };
-  if (program !== "curl") throw new NeedsTerminal(program || "an empty line");
+  const line = captured ?? (name ? `echo ${plain}` : text);
+  const [words = [], ...rest] = readPipeline(line, terminal.variables);
+  const [program, ...args] = words;
 
-  // A filter that only trims the output is left out: the whole reply is shown.
-  const pick = name ? readFilter(filters) : undefined;
-  const reply = await sendWithCookies(readCurl(args), terminal, send);
-  return name && pick ? { reply, kept: keep(name, pick(reply.body)) } : { reply };
-}
+  if (!name) {
+    if (program !== "curl") throw new NeedsTerminal(program ?? "an empty line");
+    // A filter that only trims the output is left out: the whole reply is shown.
+    return { reply: await sendWithCookies(readCurl(args), terminal, send) };
+  }
 
-function readFilter([filter, ...more]: string[][]): (body: string) => string | undefined {
-  if (!filter) return (body) => body;
-  const picks = /^node -p JSON\.parse\(fs\.readFileSync\(0\)\)((?:\.\w+|\[\d+\])+)$/;
-  const path = picks.exec(filter.join(" "))?.[1]?.match(/\w+/g);
-  if (!path || more.length > 0) throw new NeedsTerminal("that pipe");
-  return (body) => {
-    const value = path.reduce<unknown>((parent, key) => Object(parent)[key], jsonOf(body));
-    return value === undefined ? undefined : asText(value);
-  };
+  // Read first, so that nothing is sent for a command that cannot finish.
+  const filters = (program === "curl" || program === "echo" ? rest : [words, ...rest]).map(
+    readField,
+  );
+  const reply =
+    program === "curl" ? await sendWithCookies(readCurl(args), terminal, send) : undefined;
+  let value: string | undefined = reply?.body ?? args.join(" ");
+  for (const filter of filters) value = filter(value ?? "");
+
+  if (value !== undefined) terminal.variables.set(name, value);
+  return { reply, kept: { name, isSet: value !== undefined } };
 }
 
 async function sendWithCookies(curl: Curl, { jars }: Terminal, send: Send): Promise<HttpReply> {

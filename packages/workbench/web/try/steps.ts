@@ -15,7 +15,8 @@ export function readSteps(markdown: string, about: About): Step[] {
   return [...markdown.matchAll(RUN_BLOCK)].flatMap(({ 1: block = "", index }) => {
     const above = markdown.slice(0, index).trim().split("\n\n").at(-1) ?? "";
     const intro = /^[#|<]|```/.test(above) ? "" : above.replaceAll("\n", " ");
-    const commands = (block.match(COMMAND) ?? []).filter((line) => /^\s*[^\s#]/.test(line));
+    // The other lines only print what the reply shows anyway.
+    const commands = (block.match(COMMAND) ?? []).filter((line) => /^\s*(curl\s|\w+=)/.test(line));
     return commands.map((command, at) => ({
       intro: at === 0 ? intro : "",
       command: withRealPorts(command.trim(), about),
