@@ -1,35 +1,36 @@
+import type { RequestListener } from "node:http";
 import { createMutualTlsServer, type PageOptions } from "@oauth-lessons/auth-server";
 import { createLessonApp, type Env, type Listening, listen } from "@oauth-lessons/server-utils";
-import { type Express, Router } from "express";
+import { Router } from "express";
 import { createRouter } from "./flow.ts";
 import { createLogging } from "./logging.ts";
 import { readSettings } from "./settings.ts";
 
-export interface App extends Express {
-  /** Call it once the port is closed. */
-  close(): Promise<void>;
-}
+/** Call `close` once the port is closed. */
+export type App = RequestListener & { close(): Promise<void> };
 
 export async function createApp(env: Env, pages?: PageOptions): Promise<App> {
   const settings = readSettings(env);
-  const { log, logRequests, close: closeLog } = createLogging(settings);
+  const { log, logRequest, close: closeLog } = createLogging(settings);
   const server = await createRouter(settings, log, pages);
 
   const base = new URL(settings.issuer).pathname.replace(/\/$/, "");
-  const router = Router()
-    .use(logRequests)
-    .use(base || "/", server);
+  const router = Router().use(base || "/", server);
   router.get("/", (_req, res) => res.redirect(`${base}/api/routes`));
   const app = createLessonApp({ env, router }).disable("etag");
+
+  const handle: RequestListener = (req, res) => {
+    // Express's own `req.ip`, which follows TRUST_PROXY, for a request that may never reach Express.
+    const { headers, socket } = req;
+    const ip: string = Reflect.get(app.request, "ip", { app, headers, socket }) ?? "";
+    logRequest(req, res, ip, () => server.shortcut(req, res, ip) || app(req, res));
+  };
 
   let mutual: Listening | undefined;
   if (settings.mtls) {
     const { host, port, cert, key, ca } = settings.mtls;
-    mutual = await listen(createMutualTlsServer({ cert, key, ca }, app), {
-      host,
-      port,
-      portSetting: "MTLS_PORT",
-    });
+    const tlsServer = createMutualTlsServer({ cert, key, ca }, handle);
+    mutual = await listen(tlsServer, { host, port, portSetting: "MTLS_PORT" });
   }
 
   async function close(): Promise<void> {
@@ -38,5 +39,5 @@ export async function createApp(env: Env, pages?: PageOptions): Promise<App> {
     log.info("stopped");
     await closeLog();
   }
-  return Object.assign(app, { close });
+  return Object.assign(handle, { close });
 }

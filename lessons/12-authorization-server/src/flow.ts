@@ -1,5 +1,6 @@
 import { unwatchFile, watchFile } from "node:fs";
 import {
+  type AuthServer,
   createAuthServer,
   createKeysIfMissing,
   createMemoryStore,
@@ -11,7 +12,7 @@ import {
 import { Router } from "express";
 import type { Settings } from "./settings.ts";
 
-export interface AuthRouter extends Router {
+export interface AuthRouter extends Router, Pick<AuthServer, "shortcut"> {
   close(): Promise<void>;
 }
 
@@ -30,9 +31,9 @@ export async function createRouter(
   // share the keys and a Redis are one server.
   const store = redisUrl ? createRedisStore({ url: redisUrl, issuer }) : createMemoryStore();
 
-  async function build(): Promise<Router> {
+  async function build(): Promise<AuthServer> {
     const { signing, cookieSecret } = readKeys(keysPath);
-    const { router } = await createAuthServer({
+    return createAuthServer({
       issuer,
       config,
       keys: { signing, cookieSecret: settings.cookieSecret ?? cookieSecret },
@@ -42,7 +43,6 @@ export async function createRouter(
       management: true,
       ...pages,
     });
-    return router;
   }
 
   // A rotation needs no restart: a new server takes over the same store, so nobody is signed out.
@@ -66,6 +66,8 @@ export async function createRouter(
     throw error;
   });
 
-  const router = Router().use((req, res, next) => current(req, res, next));
-  return Object.assign(router, { close });
+  const router = Router().use((req, res, next) => current.router(req, res, next));
+  const shortcut: AuthServer["shortcut"] = (req, res, address) =>
+    current.shortcut(req, res, address);
+  return Object.assign(router, { shortcut, close });
 }

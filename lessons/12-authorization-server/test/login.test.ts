@@ -33,6 +33,12 @@ describe("authorization", () => {
     expect((await login.finish(url)).claims().sub).toBe(SUB);
   });
 
+  test("a login begun at localhost moves to the issuer's name before any cookie is set", async () => {
+    const { url } = await server.begin();
+    const { headers } = await call(url.href.replace("127.0.0.1", "localhost"));
+    expect([headers.get("location"), headers.get("set-cookie")]).toEqual([url.href, null]);
+  });
+
   test("consent is remembered, until the app wants more or prompt asks again", async () => {
     const deny = async (params) =>
       errorOf(await agent.logIn((await server.begin(params)).url, { decision: "deny" }));
@@ -232,6 +238,10 @@ describe("rate limits", () => {
   const limited = useServer((config) => {
     config.rate_limits = { logins_per_minute: 3, wrong_passwords_per_user: 2, wrong_passwords: 9 };
   });
+  const proxied = useServer(
+    (config) => Object.assign(config, { rate_limits: { wrong_passwords: 1 } }),
+    () => ({ TRUST_PROXY: "1" }),
+  );
   const guess = (username, password, headers = {}) =>
     limited.post(
       "/token",
@@ -254,6 +264,22 @@ describe("rate limits", () => {
     expect([status, Number(headers.get("retry-after")) > 0]).toEqual([429, true]);
     later(301);
     expect((await guess("demo", "demo-password")).status).toBe(200);
+  });
+
+  test("behind a trusted proxy, each caller has a limit of their own", async () => {
+    const from = async (address) => {
+      const form = { grant_type: "password", username: "demo", password: "wrong" };
+      return (
+        await proxied.post("/token", form, {
+          ...basic("legacy-client"),
+          "x-forwarded-for": address,
+        })
+      ).status;
+    };
+    const statuses = [];
+    for (const address of ["192.0.2.1", "forged, 192.0.2.1", "192.0.2.2"])
+      statuses.push(await from(address));
+    expect(statuses).toEqual([400, 429, 400]);
   });
 
   test("logins are limited for each address", async () => {

@@ -40,6 +40,12 @@ describe("the token endpoint", () => {
     }
   });
 
+  test("a body of 60 kB gets a 413", async () => {
+    const form = { grant_type: "client_credentials", padding: "x".repeat(60_000) };
+    expect((await server.post("/token", form)).status).toBe(413);
+    expect((await postJson("/token", form, basic())).status).toBe(413);
+  });
+
   test("the password grant is only for a client that lists it", async () => {
     const params = { username: "demo", password: "demo-password", scope };
     const attempt = async (id, more) =>
@@ -68,7 +74,6 @@ describe("the token endpoint", () => {
     ["a scope of another client's", { scope: "admin:tokens" }, basic(), "invalid_scope"],
     ["a resource of another client's", { resource: API }, basic("admin-client"), "invalid_target"],
     ["a client with no grants", {}, basic("posts-api"), "unauthorized_client"],
-    ["a body of 60 kB", { padding: "x".repeat(60_000) }, basic(), "invalid_request"],
   ])("it refuses %s", async (_what, form, headers, error) => {
     expect(
       (await server.post("/token", { grant_type: "client_credentials", ...form }, headers)).body

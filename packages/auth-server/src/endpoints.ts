@@ -1,9 +1,9 @@
-import { HttpError } from "@oauth-lessons/server-utils";
+import { HttpError, isLoopback } from "@oauth-lessons/server-utils";
 import express, { type RequestHandler } from "express";
 import type { Provider } from "oidc-provider";
 import type { Context } from "./context.ts";
 import { hideDots } from "./engine/adapter.ts";
-import { forwardTo, toForm } from "./engine/forward.ts";
+import { forwardTo, MAX_BODY_BYTES, toForm } from "./engine/forward.ts";
 import { createInteractions } from "./interactions.ts";
 import { below } from "./options.ts";
 import { limitLogins } from "./rate-limits.ts";
@@ -12,8 +12,8 @@ import type { Route } from "./routes.ts";
 /** A login's parameters are stored while it waits. */
 const MAX_URL_LENGTH = 8192;
 
-export const form = express.urlencoded({ limit: "56kb", parameterLimit: 100 });
-export const json = express.json({ limit: "56kb" });
+export const form = express.urlencoded({ limit: MAX_BODY_BYTES, parameterLimit: 100 });
+export const json = express.json({ limit: MAX_BODY_BYTES });
 
 const limitUrl: RequestHandler = (req, _res, next) => {
   if (req.url.length <= MAX_URL_LENGTH) return next();
@@ -38,7 +38,15 @@ export function protocolRoutes(context: Context, provider: Provider): Route[] {
     req.url = `${req.route.path}?${toForm(req.body ?? {})}`;
     limitUrl(req, res, () => res.redirect(303, below(issuer, req.url)));
   };
-  const inBrowser = [limitUrl, form, postToGet, limitLogins(context), engine];
+  // Cookies set at `localhost` would be missing at `127.0.0.1`, where the login goes on.
+  const toOwnName: RequestHandler = (req, res, next) => {
+    const own = new URL(issuer);
+    const used = URL.parse(`${own.protocol}//${req.headers.host}`) ?? own;
+    const isAlias = used.port === own.port && [used, own].every((url) => isLoopback(url.hostname));
+    if (isAlias && used.hostname !== own.hostname) return res.redirect(303, below(issuer, req.url));
+    next();
+  };
+  const inBrowser = [limitUrl, form, postToGet, toOwnName, limitLogins(context), engine];
 
   const routes: Route[] = [];
   function add(
@@ -62,7 +70,7 @@ export function protocolRoutes(context: Context, provider: Provider): Route[] {
   addApi(["GET"], paths.discovery, "OpenID Connect discovery");
   addApi(["GET"], paths.metadata, "Server metadata (RFC 8414)");
   addApi(["GET"], paths.jwks, "The public keys that verify this server's JWTs");
-  addApi(["POST"], paths.token, "Get tokens, with a form or JSON", json);
+  addApi(["POST"], paths.token, "Get tokens, with a form or JSON", json, form);
   addApi(["GET", "POST"], paths.userinfo, "The user's claims, for a token with the scope openid");
   addApi(["POST"], paths.introspection, "Ask whether a token is active (RFC 7662)", form, passJwt);
   addApi(["POST"], paths.revocation, "End a token (RFC 7009)", form, passJwt);

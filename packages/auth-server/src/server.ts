@@ -4,6 +4,7 @@ import type { Context } from "./context.ts";
 import { createDirectory } from "./directory.ts";
 import { protocolRoutes } from "./endpoints.ts";
 import { checkClients } from "./engine/clients.ts";
+import { createShortcut, type Shortcut } from "./engine/forward.ts";
 import { createProvider } from "./engine/provider.ts";
 import { handleErrors } from "./error-handler.ts";
 import { withOperations } from "./management/operations.ts";
@@ -15,6 +16,8 @@ import { createTokens, type Tokens } from "./tokens.ts";
 
 export interface AuthServer {
   router: Router;
+  /** For a server that owns its port: tried before Express, it saves the time spent there. */
+  shortcut: Shortcut;
   /** The engine, for its events and its middleware. */
   provider: Provider;
   tokens: Tokens;
@@ -35,5 +38,6 @@ export async function createAuthServer(options: AuthServerOptions): Promise<Auth
   let routes = protocolRoutes(context, provider);
   if (options.management)
     routes = withOperations(context, [...routes, ...tokenRoutes(context, tokens)]);
-  return { router: mountRoutes(routes).use(handleErrors(context)), provider, tokens };
+  const router = mountRoutes(routes).use(handleErrors(context));
+  return { router, shortcut: createShortcut(context, provider), provider, tokens };
 }

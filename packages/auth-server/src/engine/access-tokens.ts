@@ -82,9 +82,12 @@ export function extrasSettings({ directory }: Context): Configuration {
     formats: {
       customizers: {
         jwt(_ctx, token, jwt) {
-          const { custom: _, ...registered } = jwt.payload;
           const { claims, visible } = customOf(token);
-          jwt.payload = { ...claims, ...visible, ...registered };
+          jwt.payload = Object.assign({}, claims, visible, jwt.payload);
+          jwt.payload.custom = visible?.custom ?? claims?.custom;
+          // For the record that we keep of it.
+          token.iat = Number(jwt.payload.iat);
+          token.exp = Number(jwt.payload.exp);
         },
       },
     },

@@ -1,8 +1,12 @@
-import { IncomingMessage } from "node:http";
+import { IncomingMessage, type ServerResponse } from "node:http";
 import { HttpError } from "@oauth-lessons/server-utils";
 import type { Request, RequestHandler } from "express";
 import type { Provider } from "oidc-provider";
 import type { Context } from "../context.ts";
+import { below } from "../options.ts";
+
+/** The engine reads no more than this itself. */
+export const MAX_BODY_BYTES = 56 * 1024;
 
 /** The engine builds its URLs from these, so a caller's `Host` cannot get into any of them. */
 export function issuerHeaders(issuer: string): Record<string, string> {
@@ -10,19 +14,55 @@ export function issuerHeaders(issuer: string): Record<string, string> {
   return { "x-forwarded-host": host, "x-forwarded-proto": protocol.slice(0, -1) };
 }
 
-/** Hands a request to the engine. */
-export function forwardTo({ issuer }: Context, provider: Provider): RequestHandler {
-  const engine = provider.callback();
+type Engine = (
+  req: IncomingMessage,
+  res: ServerResponse,
+  address: string | undefined,
+) => Promise<void>;
+
+function engineOf({ issuer }: Context, provider: Provider): Engine {
+  const callback = provider.callback();
   const pinned = issuerHeaders(issuer);
-  return (req, res) => {
-    // Express knows which proxies to trust, so its word on the address replaces the caller's.
-    Object.assign(req.headers, pinned, { "x-forwarded-for": req.ip });
+  return (req, res, address) => {
+    // The app knows which proxies to trust, so its word on the address replaces the caller's.
+    Object.assign(req.headers, pinned, { "x-forwarded-for": address });
+    res.setHeader("X-Content-Type-Options", "nosniff");
     // For the engine's self-submitting forms. It adds the hash of their one script.
     res.setHeader(
       "Content-Security-Policy",
       "default-src 'none'; script-src 'self'; base-uri 'none'; frame-ancestors 'none'",
     );
-    return engine(req.body === undefined ? req : withForm(req, toForm(req.body)), res);
+    return callback(req, res);
+  };
+}
+
+/** Hands a request from Express to the engine. */
+export function forwardTo(context: Context, provider: Provider): RequestHandler {
+  const engine = engineOf(context, provider);
+  return (req, res) =>
+    engine(req.body === undefined ? req : withForm(req, toForm(req.body)), res, req.ip);
+}
+
+/** Answers a token request that came as a plain form, and returns false for any other request. */
+export type Shortcut = (
+  req: IncomingMessage,
+  res: ServerResponse,
+  address: string | undefined,
+) => boolean;
+
+/** Express adds nothing to such a request, and costs as much as the engine's whole work on it. */
+export function createShortcut(context: Context, provider: Provider): Shortcut {
+  const engine = engineOf(context, provider);
+  const { token } = context.paths;
+  const baseUrl = below(new URL(context.issuer).pathname, "");
+  return (req, res, address) => {
+    const isForm = req.headers["content-type"]?.startsWith("application/x-www-form-urlencoded");
+    const fits = Number(req.headers["content-length"]) <= MAX_BODY_BYTES;
+    if (req.method !== "POST" || !token || req.url !== baseUrl + token) return false;
+    if (!isForm || !fits) return false;
+    if (baseUrl) Object.assign(req, { url: token, baseUrl });
+    engine(req, res, address);
+    return true;
   };
 }
 

@@ -17,7 +17,7 @@ import {
 import type { Context } from "../context.ts";
 import { LOGIN_IS_OVER } from "../interactions.ts";
 import { errorPage } from "../pages.ts";
-import { epochSeconds, idOf, ownerOf, type StoredRecord } from "../records.ts";
+import { epochSeconds, idOf, ownerOf } from "../records.ts";
 import { customOf, isAudience, quotable } from "./access-tokens.ts";
 import { challengeSlip, verifierSlip } from "./pkce-slips.ts";
 
@@ -32,10 +32,23 @@ export async function recordJwt(
   token: AccessToken | ClientCredentials,
   jwt: string,
 ): Promise<void> {
-  const { iat, exp } = JSON.parse(Buffer.from(jwt.split(".")[1] ?? "", "base64url").toString());
-  const { jti, format: _, ...fields } = token;
-  const record = { ...fields, iat, exp, digest: sha256(jwt) } as StoredRecord;
-  await store.set(token.kind, jti, record, { ttl: exp - epochSeconds(), owner: ownerOf(record) });
+  const { kind, jti, iat, exp = 0, clientId, scope, aud, extra } = token;
+  const { accountId, grantId, sessionUid, expiresWithSession } = token as Partial<AccessToken>;
+  const record = {
+    iat,
+    exp,
+    clientId,
+    scope,
+    aud,
+    extra,
+    accountId,
+    grantId,
+    sessionUid,
+    expiresWithSession,
+    "x5t#S256": token["x5t#S256"],
+    digest: sha256(jwt),
+  };
+  await store.set(kind, jti, record, { ttl: exp - epochSeconds(), owner: ownerOf(record) });
 }
 
 /** Finishes the engine's replies: records JWTs, lays out extras, and says why it refused. */
@@ -79,7 +92,7 @@ async function finishToken(context: Context, ctx: KoaContextWithOIDC): Promise<v
   if (!token) return;
   const reply = ctx.body as { access_token: string };
   if (token.format === "jwt") await recordJwt(context, token, reply.access_token);
-  ctx.body = { ...customOf(token).visible, ...reply };
+  ctx.body = Object.assign({}, customOf(token).visible, reply);
 }
 
 function finishIntrospection(context: Context, ctx: KoaContextWithOIDC): void {
