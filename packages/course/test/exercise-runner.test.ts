@@ -147,7 +147,7 @@ test("reset keeps each version of the learner's work, and restores a deleted fil
   for (const work of ["// one", "// two"]) {
     save(first, work);
     expect((await run("--pristine")).ok).toBe(false);
-    kept.push(/kept in (.*)/.exec((await run(first.name, "--reset")).printed)[1]);
+    kept.push(/kept in:\n(.*)/.exec((await run(first.name, "--reset")).printed)[1]);
   }
   expect(kept.map((path) => readText(root, path))).toEqual(["// one", "// two"]);
 

@@ -91,7 +91,8 @@ export async function runLoop(
     r: () => show(text.showReset(exercise, workbook.reset(exercise))),
     c: check,
     n: goOn,
-    l: () => show(text.showList(workbook, EXERCISES)),
+    // Not kept on the screen, where it would go out of date.
+    l: () => print(`\n${text.showList(workbook, EXERCISES)}\n`),
     q: quit,
   };
   function onKey(_text: unknown, { name = "", ctrl, meta }: Key): void {

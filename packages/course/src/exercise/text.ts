@@ -74,6 +74,6 @@ export function showSolution(exercise: Exercise): string {
 }
 
 export function showReset(exercise: Exercise, backup: string | undefined): string {
-  const kept = backup ? `\nYour version is kept in ${backup}` : "";
-  return `${learnerPath(exercise)} is as it was shipped.${kept}`;
+  const kept = backup ? ` Your version is kept in:\n${backup}` : "";
+  return `${exercise.name}.ts is as it was shipped.${kept}`;
 }
