@@ -1128,9 +1128,6 @@ importers:
       '@oauth-lessons/server-utils':
         specifier: workspace:*
         version: link:../server-utils
-      '@oauth-lessons/ui':
-        specifier: workspace:*
-        version: link:../ui
       '@vitejs/plugin-react':
         specifier: 'catalog:'
         version: 6.3.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))

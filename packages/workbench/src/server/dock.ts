@@ -31,7 +31,7 @@ export function dockInto(req: IncomingMessage, res: ServerResponse): void {
 }
 
 /** Lets the workbench's own path through a page's policy, and nothing else. */
-export function admit(policy: string, source: string): string {
+function admit(policy: string, source: string): string {
   const directives = new Map(
     policy
       .split(";")
