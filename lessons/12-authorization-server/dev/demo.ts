@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { type PageOptions, parseConfig, readJsonFile } from "@oauth-lessons/auth-server";
 import { DEMO_ACCOUNTS, DEMO_SUB, noticeFor } from "@oauth-lessons/local-provider/demo";
 import { createFiveClients, type FiveClients } from "@oauth-lessons/local-provider/five-clients";
-import { type Env, listen } from "@oauth-lessons/server-utils";
+import { type Env, type Listening, listen } from "@oauth-lessons/server-utils";
 
 const DEMO_CONFIG = fileURLToPath(new URL("config.json", import.meta.url));
 const POSTS_API = "http://127.0.0.1:3010/api";
@@ -69,7 +69,7 @@ export async function demoSettings(env: Env, folder = ".data/dev"): Promise<Env>
   return {
     ...own,
     CONFIG_PATH: save("config.json", JSON.stringify(whole, null, 2)),
-    MTLS_PORT: String(await anyFreePort()),
+    MTLS_PORT: String(await freePort(Number(env.PORT) + 1000)),
     MTLS_CERT_PATH: save("server-cert.pem", five.tls.cert),
     MTLS_KEY_PATH: save("server-key.pem", five.tls.key),
     MTLS_CA_PATH: save("authority.pem", five.tls.ca),
@@ -80,9 +80,10 @@ function isFresh(path: string): boolean {
   return existsSync(path) && Date.now() - statSync(path).mtimeMs < RENEW_AFTER_MS;
 }
 
-/** Clients find it through discovery, so it can differ from one start to the next. */
-async function anyFreePort(): Promise<number> {
-  const { port, close } = await listen(() => {}, { port: 0 });
+/** Clients find it through discovery, so any free port will do when the usual one is taken. */
+async function freePort(usual: number): Promise<number> {
+  const probe = (port: number): Promise<Listening> => listen(() => {}, { port });
+  const { port, close } = await probe(usual).catch(() => probe(0));
   await close();
   return port;
 }

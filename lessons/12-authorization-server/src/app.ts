@@ -1,5 +1,5 @@
 import type { RequestListener } from "node:http";
-import { createMutualTlsServer, type PageOptions } from "@oauth-lessons/auth-server";
+import { createMutualTlsServer, DEFAULT_PATHS, type PageOptions } from "@oauth-lessons/auth-server";
 import { createLessonApp, type Env, type Listening, listen } from "@oauth-lessons/server-utils";
 import { Router } from "express";
 import { createRouter } from "./flow.ts";
@@ -15,7 +15,13 @@ export async function createApp(env: Env, pages?: PageOptions): Promise<App> {
   const server = await createRouter(settings, log, pages);
 
   const base = new URL(settings.issuer).pathname.replace(/\/$/, "");
-  const router = Router().use(base || "/", server);
+  const router = Router();
+  // RFC 8414 §3.1 puts an issuer's path after the well-known part, and so outside the router.
+  router.get(`${DEFAULT_PATHS.metadata}${base}`, (req, _res, next) => {
+    req.url = `${base}${DEFAULT_PATHS.metadata}`;
+    next();
+  });
+  router.use(base || "/", server);
   router.get("/", (_req, res) => res.redirect(`${base}/api/routes`));
   const app = createLessonApp({ env, router }).disable("etag");
 

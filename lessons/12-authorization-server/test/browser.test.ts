@@ -4,7 +4,8 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { SUB, useServer } from "./server.ts";
 
 describe.skipIf(browserIsMissing())("in Chromium", () => {
-  const server = useServer();
+  // With the workbench, which adds its own script to each page.
+  const server = useServer(undefined, undefined, true);
   let browser;
   let page;
   const backAtApp = (path) => page.waitForURL((url) => url.href.startsWith(server.app.url + path));

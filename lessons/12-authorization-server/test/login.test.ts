@@ -249,6 +249,11 @@ describe("rate limits", () => {
       { ...basic("legacy-client"), ...headers },
     );
 
+  test("right passwords do not count, however many arrive at once", async () => {
+    const replies = await Promise.all([1, 2, 3].map(() => guess("demo", "demo-password")));
+    expect(replies.map(({ status }) => status)).toEqual([200, 200, 200]);
+  });
+
   test("parallel guesses stop at the limit, on the page and in the grant alike", async () => {
     const replies = await Promise.all(
       [1, 2, 3, 4, 5].map((n) => guess("DEMO", "wrong", { "x-forwarded-for": `192.0.2.${n}` })),

@@ -80,7 +80,9 @@ describe("metadata", () => {
 describe("under a path", () => {
   const below = useServer(undefined, ({ PORT }) => ({ ISSUER: `http://127.0.0.1:${PORT}/auth` }));
 
-  test("a login, JSON and introspection all work", async () => {
+  test("a login, introspection and RFC 8414 discovery all work", async () => {
+    const viaOAuth = await below.discover("demo-client", undefined, { algorithm: "oauth2" });
+    expect(viaOAuth.serverMetadata().token_endpoint).toBe(`${below.url}/token`);
     const { access_token } = await below.logIn();
     expect(await below.introspect(access_token)).toMatchObject({ iss: below.url, sub: SUB });
     expect((await call(`${below.lesson.url}/token`, { method: "POST" })).status).toBe(404);

@@ -27,35 +27,33 @@ export function writeConfig(folder, appUrl, edit = (_config) => {}) {
   return { CONFIG_PATH, KEYS_PATH: join(folder, "keys.json"), LOG_LEVEL: "silent" };
 }
 
-export async function start(defaults) {
-  let app;
-  const lesson = await startLesson({
+export function start(defaults, workbench = false) {
+  return startLesson({
     name: "12-authorization-server",
     defaults,
-    async createApp(env) {
-      const REDIRECT_URI = env.TEST_CALLBACK ?? DEMO_PAGES.examples.REDIRECT_URI;
-      app = await createApp(env, {
-        ...DEMO_PAGES,
-        examples: { ...DEMO_PAGES.examples, REDIRECT_URI },
-      });
-      return (req, res) => app(req, res);
+    workbench,
+    createApp(env) {
+      const examples = { ...DEMO_PAGES.examples, REDIRECT_URI: env.TEST_CALLBACK ?? "" };
+      return createApp(env, { ...DEMO_PAGES, examples });
     },
   });
-  return { ...lesson, close: () => lesson.close().then(app.close) };
 }
 
 /** A server for one file or one `describe`, and a stub for the app that it redirects to. */
-export function useServer(edit?, env = () => ({})) {
+export function useServer(edit?, env = () => ({}), workbench = false) {
   const folder = useFolder();
   const server = { folder };
   beforeAll(async () => {
     const app = await startStub({ "/api/backchannel-logout": (_req, res) => res.end() });
     const callback = `${app.url}/api/callback`;
-    const lesson = await start((given) => ({
-      ...writeConfig(folder, app.url, edit),
-      TEST_CALLBACK: callback,
-      ...env(given),
-    }));
+    const lesson = await start(
+      (given) => ({
+        ...writeConfig(folder, app.url, edit),
+        TEST_CALLBACK: callback,
+        ...env(given),
+      }),
+      workbench,
+    );
     Object.assign(server, talkTo(lesson.env.ISSUER ?? lesson.url, callback), { app, lesson });
   });
   afterAll(() => Promise.all([server.lesson.close(), server.app.close()]));

@@ -8,6 +8,8 @@ import type { Count } from "./store/store.ts";
 
 const PASSWORD_WINDOW = 300;
 
+const lastInLine = new Map<string, Promise<unknown>>();
+
 /** One subscriber holds a whole IPv6 network, so that counts as one address. */
 function addressKey(address = ""): string {
   return isIPv6(address) ? ipKeyGenerator(address) : address;
@@ -42,7 +44,17 @@ export interface Attempt {
  * The one place where a password is checked, for the sign-in page and the password grant alike.
  * Failures count against the caller's address, so a stranger cannot lock a user out.
  */
-export async function checkPassword(
+export function checkPassword(context: Context, attempt: Attempt): Promise<UserConfig | undefined> {
+  // One at a time for each caller and name, or a burst of right passwords would fill the limit
+  // while they were still being checked.
+  const key = `${addressKey(attempt.address)} ${foldUsername(attempt.username)}`;
+  const check = (): Promise<UserConfig | undefined> => countAndCheck(context, attempt);
+  const turn = (lastInLine.get(key) ?? Promise.resolve()).then(check, check);
+  lastInLine.set(key, turn);
+  return turn.finally(() => lastInLine.get(key) === turn && lastInLine.delete(key));
+}
+
+async function countAndCheck(
   { config, store, directory, log }: Context,
   { username, password, address }: Attempt,
 ): Promise<UserConfig | undefined> {
@@ -52,7 +64,8 @@ export async function checkPassword(
     { id: from, max: wrong_passwords },
     { id: `${from}:${sha256(foldUsername(username))}`, max: wrong_passwords_per_user },
   ];
-  // Counted before the check and given back after it, or parallel guesses would all get in.
+  // Counted before the check and given back after it, or guesses sent to several
+  // processes at once would all get in.
   for (const { id, max } of counters) {
     const used = await store.count(id, { by: 1, ttl: PASSWORD_WINDOW });
     if (used.count > max) throw tooMany("wrong passwords", used);
