@@ -57,10 +57,13 @@ function assignBlame(error: unknown): never {
 }
 
 function toAccessToken(claims: Claims): AccessToken {
-  const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
   // RFC 9068 has `scope`, with spaces. Some issuers write `scp`, or a list.
   const scope = claims.scope ?? claims.scp;
   const scopes: unknown[] = isText(scope) ? scope.split(" ") : [scope].flat();
   const subject = [claims.sub, claims.client_id, claims.azp].find(isText);
   return { subject, scopes: scopes.filter(isText), claims };
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === "string" && value !== "";
 }

@@ -45,12 +45,9 @@ export function checkClaims(payload: JsonObject, options: ClaimOptions, now: num
     throw new TokenError("wrong_issuer", message);
   }
   // RFC 8725 §3.9: a service that was sent a token must not be able to spend it at another.
-  if (audience !== undefined) {
-    const isOurs = (value: string | undefined): boolean => isOneOf(value, audience);
-    if (!(Array.isArray(aud) ? aud.some(isOurs) : isOurs(aud))) {
-      const message = `The token's audience (aud) is ${quote(aud)}; expected ${quote(audience)}.`;
-      throw new TokenError("wrong_audience", message);
-    }
+  if (audience !== undefined && !isOneOf(aud, audience)) {
+    const message = `The token's audience (aud) is ${quote(aud)}; expected ${quote(audience)}.`;
+    throw new TokenError("wrong_audience", message);
   }
   if (now >= exp) {
     throw new TokenError("expired", `The token expired ${Math.floor(now - exp)} s ago.`);
@@ -101,7 +98,8 @@ function checkText(name: string, value: unknown): void {
   throw new TokenError("invalid_claim", `The ${name} claim is ${quote(value)}; expected a string.`);
 }
 
-function isOneOf(value: string | undefined, expected: string | readonly string[]): boolean {
+function isOneOf(value: Claims["aud"], expected: string | readonly string[]): boolean {
   if (value === undefined) return false;
+  if (Array.isArray(value)) return value.some((one) => isOneOf(one, expected));
   return typeof expected === "string" ? value === expected : expected.includes(value);
 }

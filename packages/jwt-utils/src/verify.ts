@@ -85,7 +85,7 @@ function verifyWith(key: KeyObject, token: string, options: CommonOptions): Clai
     throw new TokenError("unsupported_header", `The token requires ${quote(header.crit)} (crit).`);
   }
   // RFC 8725 §3.11: one key signs several kinds of token, and one must not pass for another.
-  if (options.typ && !options.typ.some((typ) => isSameType(typ, header.typ ?? "JWT"))) {
+  if (options.typ && !isOfType(header.typ ?? "JWT", options.typ)) {
     const message = `The token's type (typ) is ${quote(header.typ)}; expected ${quote(options.typ)}.`;
     throw new TokenError("wrong_type", message);
   }
@@ -150,9 +150,12 @@ function isCanonical(signature: string): boolean {
   return spare > 1 && (spare === 2 ? "AQgw" : "AEIMQUYcgkosw048").includes(signature.slice(-1));
 }
 
+function isOfType(typ: unknown, expected: readonly string[]): boolean {
+  if (typeof typ !== "string") return false;
+  return expected.includes(typ) || expected.map(shortType).includes(shortType(typ));
+}
+
 /** RFC 7515 §4.1.9: `typ` is a media type, so case does not count and `application/` is implied. */
-function isSameType(expected: string, actual: unknown): boolean {
-  if (expected === actual) return true;
-  const short = (typ: string): string => typ.toLowerCase().replace(/^application\//, "");
-  return typeof actual === "string" && short(expected) === short(actual);
+function shortType(typ: string): string {
+  return typ.toLowerCase().replace(/^application\//, "");
 }

@@ -7,6 +7,10 @@ import { existsSync, watch } from "node:fs";
 
 const SETTLE_MS = 80;
 
+// Vite goes before tsx, which would read through all of its large files and make it load slowly.
+const forWeb = existsSync("web/index.html") ? [import.meta.resolve("vite")] : [];
+const preloads = [...forWeb, import.meta.resolve("tsx")];
+
 /** @type {import("node:child_process").ChildProcess | undefined} */
 let child;
 /** @type {NodeJS.Timeout | undefined} */
@@ -17,7 +21,7 @@ let wasReady = false;
 
 function start() {
   intent = "run";
-  child = fork("dev.ts", { execArgv: ["--import", import.meta.resolve("tsx")] });
+  child = fork("dev.ts", { execArgv: preloads.flatMap((url) => ["--import", url]) });
   child.once("message", () => {
     wasReady = true;
   });

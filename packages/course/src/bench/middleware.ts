@@ -7,7 +7,7 @@ import { printRates } from "./report.ts";
 import { alternate, type Contenders } from "./rounds.ts";
 
 const AUDIENCE = "https://api.example";
-const GUARDS = ["lesson 10", "express-jwt with jwks-rsa", "express-oauth2-jwt-bearer"];
+const GUARDS = ["lesson 10", "express-jwt with jwks-rsa", "express-oauth2-jwt-bearer", "no guard"];
 
 export async function benchMiddleware(): Promise<void> {
   const { privateKey: key } = generateKeyPair("RS256");
@@ -35,11 +35,12 @@ export async function benchMiddleware(): Promise<void> {
       servers.push(server);
       for (const wrong of [{ aud: "another" }, { iss: "another" }, { scope: "another" }]) {
         const { ok } = await fetch(server.url, { headers: bearer(wrong) });
-        if (ok) throw new Error(`${GUARD} took ${JSON.stringify(wrong)}, so it is set up wrongly.`);
+        if (ok && GUARD !== "no guard")
+          throw new Error(`${GUARD} took ${JSON.stringify(wrong)}, so it is set up wrongly.`);
       }
       contenders[GUARD] = () => requestsPerSecond({ url: server.url, headers: bearer({}) });
     }
-    printRates("Requests a second to a guarded route, RS256", await alternate(contenders, 9), {
+    printRates("Requests a second to a guarded route, RS256", await alternate(contenders, 11), {
       "express-jwt with jwks-rsa": 1.5,
       "express-oauth2-jwt-bearer": 1.1,
     });

@@ -32,6 +32,7 @@ const guards: Record<string, () => Promise<RequestHandler[]>> = {
         req.auth?.scope.split(" ").includes("read:posts") ? next() : res.sendStatus(403),
     ];
   },
+  "no guard": async () => [],
   async "express-oauth2-jwt-bearer"() {
     return [auth({ issuerBaseURL: issuer, audience }), requiredScopes("read:posts")];
   },
