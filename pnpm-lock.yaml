@@ -204,6 +204,9 @@ catalogs:
     '@types/oidc-provider':
       specifier: ^9.13.1
       version: 9.13.1
+    '@types/proxy-addr':
+      specifier: ^2.0.3
+      version: 2.0.3
     '@types/randomstring':
       specifier: ^1.3.0
       version: 1.3.0
@@ -294,6 +297,9 @@ catalogs:
     playwright-core:
       specifier: ^1.66.1
       version: 1.66.1
+    proxy-addr:
+      specifier: ^2.0.7
+      version: 2.0.8
     querystring-es3:
       specifier: ^0.2.1
       version: 0.2.1
@@ -818,6 +824,9 @@ importers:
       pino:
         specifier: 'catalog:'
         version: 10.4.0
+      proxy-addr:
+        specifier: 'catalog:'
+        version: 2.0.8
       rotating-file-stream:
         specifier: 'catalog:'
         version: 3.2.10
@@ -834,6 +843,9 @@ importers:
       '@types/express':
         specifier: 'catalog:'
         version: 5.0.6
+      '@types/proxy-addr':
+        specifier: 'catalog:'
+        version: 2.0.3
       jose:
         specifier: 'catalog:'
         version: 6.3.1
@@ -1746,6 +1758,9 @@ packages:
 
   '@types/oidc-provider@9.13.1':
     resolution: {integrity: sha512-RZqzlnjeU1py4ujgP3Q5eZkcGQyyCj4Dt2x8B9rw0QP2u1L4f3xnH8Buj2JyOrbCAdRa2QM6ylmW2TupemjpUQ==}
+
+  '@types/proxy-addr@2.0.3':
+    resolution: {integrity: sha512-TgAHHO4tNG3HgLTUhB+hM4iwW6JUNeQHCLnF1DjaDA9c69PN+IasoFu2MYDhubFc+ZIw5c5t9DMtjvrD6R3Egg==}
 
   '@types/qs@6.15.1':
     resolution: {integrity: sha512-GZHUBZR9hckSUhrxmp1nG6NwdpM9fCunJwyThLW1X3AyHgd9IlHb6VANpQQqDr2o/qQp6McZ3y/IA2rVzKzSbw==}
@@ -3502,6 +3517,10 @@ snapshots:
     dependencies:
       '@types/keygrip': 1.0.6
       '@types/koa': 3.0.3
+      '@types/node': 26.6.12
+
+  '@types/proxy-addr@2.0.3':
+    dependencies:
       '@types/node': 26.6.12
 
   '@types/qs@6.15.1': {}

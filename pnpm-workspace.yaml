@@ -17,6 +17,7 @@ catalog:
   "@types/jsonwebtoken": ^9.0.10
   "@types/node": ^20.19.43
   "@types/oidc-provider": ^9.13.1
+  "@types/proxy-addr": ^2.0.3
   "@types/randomstring": ^1.3.0
   "@types/react": ^19.3.4
   "@types/react-dom": ^19.3.0
@@ -47,6 +48,7 @@ catalog:
   openid-client: ^6.9.1
   pino: ^10.4.0
   playwright-core: ^1.66.1
+  proxy-addr: ^2.0.7
   querystring-es3: ^0.2.1
   randomstring: ^1.3.2
   react: ^19.3.1

@@ -16,7 +16,7 @@ export function readSettings(env: Env): Settings {
     CLIENT_ID: fromPortal,
     CLIENT_SECRET: fromPortal,
     SCOPES: setting.scopes.default("identify guilds"),
-    TOKEN_URL: setting.url.default("https://discord.com/api/v10/oauth2/token"),
+    TOKEN_URL: setting.url.default("https://discord.com/api/oauth2/token"),
     // With no version in the path, Discord answers as the deprecated v6.
     API_URL: setting.baseUrl.default("https://discord.com/api/v10"),
   });

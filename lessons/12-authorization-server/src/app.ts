@@ -2,6 +2,7 @@ import type { RequestListener } from "node:http";
 import { createMutualTlsServer, DEFAULT_PATHS, type PageOptions } from "@oauth-lessons/auth-server";
 import { createLessonApp, type Env, type Listening, listen } from "@oauth-lessons/server-utils";
 import { Router } from "express";
+import proxyaddr from "proxy-addr";
 import { createRouter } from "./flow.ts";
 import { createLogging } from "./logging.ts";
 import { readSettings } from "./settings.ts";
@@ -24,11 +25,11 @@ export async function createApp(env: Env, pages?: PageOptions): Promise<App> {
   router.use(base || "/", server);
   router.get("/", (_req, res) => res.redirect(`${base}/api/routes`));
   const app = createLessonApp({ env, router }).disable("etag");
+  const trustedProxies = Number(app.get("trust proxy"));
 
   const handle: RequestListener = (req, res) => {
-    // Express's own `req.ip`, which follows TRUST_PROXY, for a request that may never reach Express.
-    const { headers, socket } = req;
-    const ip: string = Reflect.get(app.request, "ip", { app, headers, socket }) ?? "";
+    // What `req.ip` would be, for a request that may never reach Express.
+    const ip = proxyaddr(req, (_address, hop) => hop < trustedProxies);
     logRequest(req, res, ip, () => server.shortcut(req, res, ip) || app(req, res));
   };
 

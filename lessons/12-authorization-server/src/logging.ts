@@ -1,12 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { randomUUID } from "node:crypto";
-import { appendFileSync, mkdirSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { basename, dirname } from "node:path";
-import { SettingsError } from "@oauth-lessons/server-utils";
-
 import { type Logger, pino } from "pino";
-import { createStream, type RotatingFileStream } from "rotating-file-stream";
+import { openLogFile } from "./log-file.ts";
 import type { Settings } from "./settings.ts";
 
 export interface Logging {
@@ -19,7 +15,7 @@ export interface Logging {
 /** One JSON object a line: on standard output, or in a file that is rotated. */
 export function createLogging({ logLevel, logPath }: Settings): Logging {
   const requestId = new AsyncLocalStorage<string>();
-  const file = logPath ? openRotated(logPath) : undefined;
+  const file = logPath ? openLogFile(logPath) : undefined;
   const log = pino({ level: logLevel, mixin: () => ({ request_id: requestId.getStore() }) }, file);
 
   const logRequest: Logging["logRequest"] = (req, res, ip, answer) => {
@@ -40,20 +36,6 @@ export function createLogging({ logLevel, logPath }: Settings): Logging {
     requestId.run(id, answer);
   };
 
-  const close = (): Promise<void> => new Promise((done) => (file ? file.end(done) : done()));
+  const close = async (): Promise<void> => file?.close();
   return { log, logRequest, close };
-}
-
-/** At most ten old files of 10 MB, named `<file>.1` to `<file>.10`, newest first. */
-function openRotated(path: string): RotatingFileStream {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    appendFileSync(path, "");
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw new SettingsError([`${path} cannot be written (${code}). Check LOG_PATH.`]);
-  }
-  const file = createStream(basename(path), { path: dirname(path), size: "10M", rotate: 10 });
-  // A full disk should cost the log, and not the server.
-  return file.on("error", (error) => console.error(`Cannot write ${path}: ${error.message}`));
 }

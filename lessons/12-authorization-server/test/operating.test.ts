@@ -172,7 +172,7 @@ describe("routes, errors and logs", () => {
   test("the log file is rotated at 10 MB, and holds only what LOG_LEVEL lets through", async () => {
     const path = join(server.folder, "rotated.log");
     const { log, close } = createLogging({ logLevel: "warn", logPath: path });
-    for (let n = 0; n < 11; n++) log.warn("x".repeat(2 ** 20));
+    log.warn("x".repeat(11 * 2 ** 20));
     log.info("too quiet");
     log.error("last");
     await close();

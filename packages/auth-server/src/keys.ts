@@ -1,4 +1,4 @@
-import { generateKeyPair, type JsonWebKey } from "node:crypto";
+import { createPrivateKey, generateKeyPair, type JsonWebKey } from "node:crypto";
 import { promisify } from "node:util";
 import { sha256 } from "@oauth-lessons/server-utils";
 
@@ -20,10 +20,13 @@ export interface Keys {
 const generate = promisify(generateKeyPair);
 
 export async function generateSigningKey(alg: Algorithm): Promise<SigningKey> {
+  // By way of PEM: on Node 20, exporting a freshly generated KeyObject as a JWK can deadlock.
+  const privateKeyEncoding = { type: "pkcs8", format: "pem" } as const;
+  const publicKeyEncoding = { type: "spki", format: "pem" } as const;
   const { privateKey } = await (alg === "RS256"
-    ? generate("rsa", { modulusLength: 2048 })
-    : generate("ec", { namedCurve: "P-256" }));
-  const jwk = privateKey.export({ format: "jwk" });
+    ? generate("rsa", { modulusLength: 2048, privateKeyEncoding, publicKeyEncoding })
+    : generate("ec", { namedCurve: "P-256", privateKeyEncoding, publicKeyEncoding }));
+  const jwk = createPrivateKey(privateKey).export({ format: "jwk" });
   return { ...jwk, alg, kid: thumbprint(jwk) };
 }
 
