@@ -1,9 +1,10 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { x } from "@oauth-lessons/local-provider/x";
 import { listen } from "@oauth-lessons/server-utils";
 import { redisIsMissing, startRedis, Visitor } from "@oauth-lessons/workbench/testing";
 import express from "express";
 import session from "express-session";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createShop } from "./existing-app.ts";
 
 // The public address is only a name here: each request goes to an instance on loopback, with the
@@ -100,8 +101,16 @@ describe.skipIf(redisIsMissing())("with REDIS_URL", () => {
 
   test("two instances share one use of the rotating refresh token", async () => {
     const { provider, one, two, me } = await startTwo();
+    // A slow token endpoint, so that both instances would be refreshing at the same time.
+    const send = fetch;
+    const spy = vi.spyOn(globalThis, "fetch").mockImplementation(async (url, init) => {
+      if (url === provider.env.TOKEN_URL) await sleep(200);
+      return send(url, init);
+    });
+    onTestFinished(() => spy.mockRestore());
     await provider.whatIfs.find(({ id }) => id === "token-expired").arrange();
     expect(await Promise.all([one, two, one, two, one, two].map(me))).toEqual(Array(6).fill(200));
+    expect(spy.mock.calls.filter(([url]) => url === provider.env.TOKEN_URL)).toHaveLength(1);
   });
 
   test("while Redis is down the answer is 503, and it recovers by itself", async () => {

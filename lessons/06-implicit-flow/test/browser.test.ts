@@ -69,6 +69,12 @@ describe.skipIf(browserIsMissing())("in Chromium", () => {
     await expect.poll(async () => (await validate()).status, { timeout: 20_000 }).toBe(401);
   });
 
+  test("each login has its own state", async () => {
+    const first = await startLogin();
+    await run.page.goto(run.lesson.url);
+    expect(await startLogin()).not.toBe(first);
+  });
+
   test("a denial arrives in the query", async () => {
     await button("Log in with Twitch").click();
     await signIn(run.page, "Deny");

@@ -28,12 +28,24 @@ async function logIn(claims = {}) {
   server.service.on("beforeTokenSigning", ({ payload }) => Object.assign(payload, claims));
   const visitor = new Visitor();
   const callback = await visitor.logIn(lesson.url);
-  return { callback, me: () => visitor.fetch(`${lesson.url}/api/me`) };
+  return { callback, visitor, me: () => visitor.fetch(`${lesson.url}/api/me`) };
 }
 
 test("logs in against oauth2-mock-server", async () => {
   const { me } = await logIn();
   expect(await (await me()).json()).toEqual({ sub: "johndoe" });
+});
+
+test.each(["state", "nonce", "code_challenge"])("each login has its own %s", async (name) => {
+  const begin = async () =>
+    (await new Visitor().redirectOf(`${lesson.url}/api/login`)).searchParams.get(name);
+  expect(await begin()).not.toBe(await begin());
+});
+
+test("a reload of the callback goes home, still logged in", async () => {
+  const { callback, visitor, me } = await logIn();
+  expect((await visitor.fetch(callback.url)).headers.get("Location")).toBe("/");
+  expect((await me()).status).toBe(200);
 });
 
 test("takes a list of audiences when azp names us", async () => {
@@ -43,6 +55,7 @@ test("takes a list of audiences when azp names us", async () => {
 
 test.each([
   [{ aud: ["my-client", "another"] }, "(azp)"],
+  [{ azp: "another" }, "(azp)"],
   [{ nonce: undefined }, "nonce"],
   [{ iat: now() - 3000 }, "(iat)"],
   [{ iat: now() + 3000 }, "(iat)"],
@@ -95,6 +108,7 @@ describe("back-channel logout", () => {
 
   test.each([
     [{ events: undefined }, undefined, "not a logout token"],
+    [{ jti: undefined }, undefined, "no jti"],
     [{ nonce: "n" }, undefined, "not a logout token"],
     [{ aud: "another" }, undefined, "(aud)"],
     [{ exp: now() - 10 }, undefined, "expired"],

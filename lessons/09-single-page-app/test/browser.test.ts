@@ -60,6 +60,19 @@ describe.skipIf(browserIsMissing())("in Chromium", () => {
     expect(grants).toEqual([]);
   });
 
+  test("each login has its own state and challenge", async () => {
+    const sent = [];
+    for (const _login of [1, 2]) {
+      await run.page.goto(run.lesson.url);
+      const request = run.page.waitForRequest(/\/authorize\?/);
+      await button("Log in").click();
+      await run.page.getByLabel("Password").waitFor();
+      const { searchParams } = new URL((await request).url());
+      sent.push(searchParams.get("state"), searchParams.get("code_challenge"));
+    }
+    expect(new Set(sent).size).toBe(4);
+  });
+
   test("a callback in a tab that started no login is refused", async () => {
     await run.page.goto(`${run.lesson.url}/callback?code=100%`);
     expect(await alert()).toContain("no login that this tab started");
