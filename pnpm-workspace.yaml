@@ -2,7 +2,8 @@ packages:
   - lessons/*
   - packages/*
 
-# `npx pnpm --filter 05-pkce dev` in a fresh clone installs first.
+# `npx pnpm --filter 05-pkce dev` in a fresh clone installs first, but only what that lesson
+# needs, and pnpm then takes the root for up to date. So the root's scripts install the rest.
 verifyDepsBeforeRun: install
 
 allowBuilds:

@@ -55,3 +55,10 @@ describe("findLesson", () => {
     expect(() => findLesson("flow")).toThrow(/more than one lesson.*06-implicit-flow/s);
   });
 });
+
+test("a root script that needs the workspace installs it, as a filtered run may have come first", () => {
+  const scripts = Object.values(JSON.parse(readText(ROOT, "package.json")).scripts);
+  const needing = scripts.filter((script) => /\b(tsx|turbo|tsc)\b/.test(script));
+  expect(needing.length).toBeGreaterThan(0);
+  expect(needing.filter((script) => !script.startsWith("pnpm install "))).toEqual([]);
+});

@@ -5,7 +5,7 @@ export class SettingsError extends Error {
 
   constructor(problems: string[]) {
     const distinct = [...new Set(problems)];
-    super(["Cannot start:", ...distinct.map((problem) => `  - ${problem}`)].join("\n"));
+    super(["Cannot continue:", ...distinct.map((problem) => `  - ${problem}`)].join("\n"));
     this.problems = distinct;
   }
 }
