@@ -1,10 +1,13 @@
 import { appendFileSync, mkdirSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { Writable } from "node:stream";
+import { setTimeout as sleep } from "node:timers/promises";
 import { SettingsError } from "@oauth-lessons/server-utils";
 import { createStream } from "rotating-file-stream";
 
 const MAX_WAITING = 2 ** 20;
+// Writes share Node's worker threads with signing, so a busy server makes few and large ones.
+const PAUSE_MS = 25;
 
 export interface LogFile {
   write(line: string): void;
@@ -38,6 +41,7 @@ export function inBatches(file: Writable): LogFile {
       const batch = lost > 0 ? `${waiting}${JSON.stringify(note)}\n` : waiting;
       [waiting, lost] = ["", 0];
       await new Promise((written) => file.write(batch, written));
+      await sleep(PAUSE_MS);
     }
     draining = undefined;
   }

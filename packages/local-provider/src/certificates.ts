@@ -1,5 +1,6 @@
 import { KeyObject, type webcrypto } from "node:crypto";
-import type { Extension } from "@peculiar/x509";
+import { createRequire } from "node:module";
+import type * as X509 from "@peculiar/x509";
 
 /** A certificate and its private key, in PEM. */
 export interface Identity {
@@ -23,9 +24,10 @@ const newKeys = (): Promise<CryptoKeyPair> =>
 
 /** A throw-away authority. Its own key never leaves this process, and no system trusts it. */
 export async function createCertificateAuthority(): Promise<CertificateAuthority> {
-  // Loaded here because it is slow to load. The library needs the polyfill first.
-  await import("reflect-metadata");
-  const x509 = await import("@peculiar/x509");
+  // Loaded here because it is slow to load, and twice as slow by `import`. It needs the polyfill.
+  const require = createRequire(import.meta.url);
+  require("reflect-metadata");
+  const x509: typeof X509 = require("@peculiar/x509");
 
   const authority = await newKeys();
   const issuer = "CN=oauth-lessons development authority";
@@ -33,7 +35,7 @@ export async function createCertificateAuthority(): Promise<CertificateAuthority
   async function certify(
     subject: string,
     publicKey: CryptoKey,
-    extensions: Extension[],
+    extensions: X509.Extension[],
   ): Promise<string> {
     const certificate = await x509.X509CertificateGenerator.create({
       subject,
@@ -52,7 +54,7 @@ export async function createCertificateAuthority(): Promise<CertificateAuthority
     return `${certificate.toString("pem")}\n`;
   }
 
-  async function issue(subject: string, ...extensions: Extension[]): Promise<Identity> {
+  async function issue(subject: string, ...extensions: X509.Extension[]): Promise<Identity> {
     const { publicKey, privateKey } = await newKeys();
     const key = KeyObject.from(privateKey as webcrypto.CryptoKey).export({
       type: "pkcs8",

@@ -9,7 +9,8 @@ const SETTLE_MS = 80;
 
 // Vite goes before tsx, which would read through all of its large files and make it load slowly.
 const forWeb = existsSync("web/index.html") ? [import.meta.resolve("vite")] : [];
-const preloads = [...forWeb, import.meta.resolve("tsx")];
+// For the same reason it gets only its ESM hooks: CommonJS here is libraries, never TypeScript.
+const preloads = [...forWeb, import.meta.resolve("tsx/esm")];
 
 /** @type {import("node:child_process").ChildProcess | undefined} */
 let child;

@@ -16,7 +16,7 @@ export function benchTokens(): Promise<void> {
           requestsPerSecond({ url: `${url}/token`, ...clientCredentials(resource) });
         const samples = await alternate(
           { "lesson 12": rate(ours.url), "oidc-provider": rate(bare.url) },
-          7,
+          11,
         );
         const kind = format === "jwt" ? `${algorithm} JWT` : format;
         printRates(`Client credentials tokens a second, ${kind}`, samples, {

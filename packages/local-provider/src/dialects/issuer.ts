@@ -154,10 +154,11 @@ export const issuerForClientAuth = {
     const audience = `${options.lessonUrl}/api`;
     const { clients, env, tls, stranger } = await createFiveClients(audience);
     const provider = await start(options, {
+      algorithm: "ES256",
       config: {
         scopes,
         auth_methods: AUTH_METHODS.filter((method) => method !== "none"),
-        resources: [{ resource: audience, scope: "read:posts write:posts" }],
+        resources: [{ resource: audience, scope: "read:posts write:posts", algorithm: "ES256" }],
         clients,
       },
       tls,

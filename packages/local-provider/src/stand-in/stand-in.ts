@@ -33,7 +33,7 @@ export interface Kit extends AuthServer {
 export interface StandIn extends Pick<AuthServerOptions, "paths" | "engine"> {
   name: string;
   config: Omit<ConfigInput, "version" | "name" | "users">;
-  /** RSA keys are slow to make, so only a provider that signs something asks for one. */
+  /** RSA keys are slow to make, so only a provider that needs RS256 asks for one. */
   algorithm?: Algorithm;
   /** Adds the provider's own routes, which come first, and adjusts the engine's replies. */
   speak(router: Router, kit: Kit): void;
