@@ -8,15 +8,15 @@ import { sendLoad } from "./load.ts";
 import { printTable, whole } from "./report.ts";
 import { median } from "./rounds.ts";
 
-// The second 50,000 show whether memory has stopped growing.
-const WAVES = [10_000, 50_000, 50_000];
+// The stores fill during the first two. The others show whether memory has stopped growing.
+const WAVES = [10_000, 50_000, 50_000, 50_000];
 const memoryUsage = z.object({ heapUsed: z.number(), rss: z.number() });
 
 export async function benchFlood(): Promise<void> {
   const rows: string[][] = [];
   for (const flood of FLOODS) rows.push(await inScratchFolder((cwd) => withstand(flood, cwd)));
   const head = ["", "ms a request", "Heap MB", "Resident MB", "Still signed in"];
-  printTable("At rest → after 10,000 requests → after 60,000 → after 110,000", head, rows);
+  printTable("At rest → after 10,000 requests → 60,000 → 110,000 → 160,000", head, rows);
 }
 
 async function withstand({ title, lesson, prepare }: Flood, cwd: string): Promise<string[]> {
