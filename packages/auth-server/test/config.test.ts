@@ -1,7 +1,6 @@
-import { generateKeyPairSync } from "node:crypto";
 import { expect, test } from "vitest";
 import { mergeExtras } from "../src/config/extras.ts";
-import { parseConfig } from "../src/index.ts";
+import { generateSigningKey, parseConfig } from "../src/index.ts";
 import { client, config, user } from "./fixtures.ts";
 
 const withClient = (change) => ({ clients: [{ ...client, ...change }] });
@@ -14,9 +13,7 @@ const byKey = (jwk) => ({
     jwks: jwk && { keys: [jwk] },
   }),
 });
-const privateJwk = generateKeyPairSync("ec", { namedCurve: "P-256" }).privateKey.export({
-  format: "jwk",
-});
+const privateJwk = await generateSigningKey("ES256");
 
 test.each([
   [/version: must be 1/, { version: 2 }],
