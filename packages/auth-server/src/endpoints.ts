@@ -29,6 +29,7 @@ const passJwt: RequestHandler = (req, _res, next) => {
 /** The protocol's endpoints, and the pages between them. */
 export function protocolRoutes(context: Context, provider: Provider): Route[] {
   const { issuer, paths } = context;
+  const own = new URL(issuer);
   const engine = forwardTo(context, provider);
   const { show, submit } = createInteractions(context, provider);
 
@@ -40,7 +41,6 @@ export function protocolRoutes(context: Context, provider: Provider): Route[] {
   };
   // Cookies set at `localhost` would be missing at `127.0.0.1`, where the login goes on.
   const toOwnName: RequestHandler = (req, res, next) => {
-    const own = new URL(issuer);
     const used = URL.parse(`${own.protocol}//${req.headers.host}`) ?? own;
     const isAlias = used.port === own.port && [used, own].every((url) => isLoopback(url.hostname));
     if (isAlias && used.hostname !== own.hostname) return res.redirect(303, below(issuer, req.url));

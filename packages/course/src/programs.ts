@@ -66,6 +66,12 @@ export async function startServer(
   }
 }
 
+/** Starts the `dev` of the lesson in `cwd`, with these settings and none of the person's. */
+export function startLessonDev(cwd: string, settings: NodeJS.ProcessEnv): Promise<RunningServer> {
+  const command = [process.execPath, "node_modules/@oauth-lessons/workbench/bin/lesson-dev.js"];
+  return startServer(command, { cwd, env: { ...bareEnv(), ...settings } });
+}
+
 function start([file = "", ...args]: string[], { cwd, env }: ProgramOptions): Started {
   // In a process group of its own, so that what it starts ends with it.
   const detached = process.platform !== "win32";

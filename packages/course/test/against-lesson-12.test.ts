@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { freePort, Visitor } from "@oauth-lessons/workbench/testing";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { ROOT } from "../src/command.ts";
-import { bareEnv, startServer } from "../src/programs.ts";
+import { startLessonDev } from "../src/programs.ts";
 import { stageLesson } from "../src/stage.ts";
 
 // With the settings that chapter 12 gives, and no change to any code.
@@ -14,11 +14,7 @@ const folder12 = stage("12-authorization-server");
 let issuer;
 
 async function dev(cwd, settings = {}) {
-  const env = { ...bareEnv(), PORT: String(await freePort()), ...settings };
-  return startServer([process.execPath, join(ROOT, "packages/workbench/bin/lesson-dev.js")], {
-    cwd,
-    env,
-  });
+  return startLessonDev(cwd, { PORT: String(await freePort()), ...settings });
 }
 
 async function devAgainst12(cwd, settings) {

@@ -22,6 +22,11 @@ export function useBench(): Bench {
   return bench;
 }
 
+/** Whether the workbench is in a frame beside a lesson's page, and not the page itself. */
+export function isDocked(): boolean {
+  return window.parent !== window;
+}
+
 /** Whether the server has put a label in place of this value. */
 export function isMasked(value: string): boolean {
   return /\*\*\*[0-9a-f]{6}\*\*\*/.test(value);

@@ -3,7 +3,7 @@ import { createRoot } from "react-dom/client";
 import type { About } from "../src/server/about.ts";
 import type { Doc } from "../src/server/docs.ts";
 import { call } from "./api.ts";
-import { type Bench, BenchContext } from "./bench.ts";
+import { type Bench, BenchContext, isDocked } from "./bench.ts";
 import { Header } from "./header.tsx";
 import { Result } from "./parts.tsx";
 import "./styles/workbench.css";
@@ -18,7 +18,6 @@ import { useTraffic } from "./use-traffic.ts";
 import { WhatIfPanel } from "./what-if.tsx";
 
 const ChapterPanel = lazy(() => import("./docs/chapter-panel.tsx"));
-const isDocked = window.parent !== window;
 const wideScreen = matchMedia("(min-width: 64rem)");
 
 function onScreenChange(listener: () => void): () => void {
@@ -39,7 +38,7 @@ function Workbench({ about: atFirst, title, steps }: Lesson): ReactNode {
   const [run] = traffic.version.split(".");
   const about = useLoaded(call<About>, `lesson?run=${run}`).value ?? atFirst;
   const [token, setToken] = useState("");
-  const [tab, setTab] = useState(isDocked ? "Traffic" : "Try it");
+  const [tab, setTab] = useState(isDocked() ? "Traffic" : "Try it");
   // With room for it, the traffic stays in sight beside whatever causes it.
   const isWide = useSyncExternalStore(onScreenChange, () => wideScreen.matches);
 
@@ -64,7 +63,7 @@ function Workbench({ about: atFirst, title, steps }: Lesson): ReactNode {
   const trafficPanel = <TrafficPanel />;
   const all: Record<string, ReactNode> = {
     Traffic: !isWide && trafficPanel,
-    "Try it": (steps.length > 0 || !isDocked) && <TryPanel steps={steps} />,
+    "Try it": (steps.length > 0 || !isDocked()) && <TryPanel steps={steps} />,
     Tokens: <TokensPanel text={token} onChange={setToken} />,
     "What if": about.provider && <WhatIfPanel />,
     Chapter: (
@@ -77,9 +76,9 @@ function Workbench({ about: atFirst, title, steps }: Lesson): ReactNode {
 
   return (
     <BenchContext value={bench}>
-      {!isDocked && <Header title={title} />}
+      {!isDocked() && <Header title={title} />}
       <main className="workbench" aria-label="Workbench">
-        {isDocked && <h1 className="unseen">Workbench</h1>}
+        {isDocked() && <h1 className="unseen">Workbench</h1>}
         {offline && (
           <p className="strip bad" role="status">
             The lesson does not answer. It is restarting, or has stopped: see its terminal.

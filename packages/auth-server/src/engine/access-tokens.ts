@@ -84,6 +84,7 @@ export function extrasSettings({ directory }: Context): Configuration {
         jwt(_ctx, token, jwt) {
           const { claims, visible } = customOf(token);
           jwt.payload = Object.assign({}, claims, visible, jwt.payload);
+          // The engine copied all the extras here, hidden ones too. Only a claim of that name stays.
           jwt.payload.custom = visible?.custom ?? claims?.custom;
           // For the record that we keep of it.
           token.iat = Number(jwt.payload.iat);

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { freePort } from "@oauth-lessons/workbench/testing";
 import { ROOT } from "../command.ts";
 import { LESSONS } from "../lessons.ts";
-import { bareEnv, startServer } from "../programs.ts";
+import { bareEnv, type RunningServer, startLessonDev, startServer } from "../programs.ts";
 import { lessonFolder, serverFile } from "./launch.ts";
 import { printTable, verdict, whole } from "./report.ts";
 import { alternate, type Contenders, median, ratio, type Samples } from "./rounds.ts";
@@ -11,16 +11,14 @@ import { alternate, type Contenders, median, ratio, type Samples } from "./round
 const BARE = "tsx + Express";
 const MAX_MB = 400;
 
+type Start = (ports: NodeJS.ProcessEnv) => Promise<RunningServer>;
+
 export async function benchStart(): Promise<void> {
   const memory: Samples = {};
-  const timeToReady = (name: string, cwd: string, args: string[]) => async (): Promise<number> => {
-    const env = {
-      ...bareEnv(),
-      PORT: String(await freePort()),
-      PROVIDER_PORT: String(await freePort()),
-    };
+  const timeToReady = (name: string, start: Start) => async (): Promise<number> => {
+    const ports = { PORT: String(await freePort()), PROVIDER_PORT: String(await freePort()) };
     const startedAt = performance.now();
-    const server = await startServer([process.execPath, ...args], { cwd, env });
+    const server = await start(ports);
     const time = performance.now() - startedAt;
     memory[name] = [...(memory[name] ?? []), megabytesOfGroup(server.pid)];
     await server.stop();
@@ -28,12 +26,14 @@ export async function benchStart(): Promise<void> {
   };
 
   const tsx = fileURLToPath(import.meta.resolve("tsx/cli"));
+  const bare = [process.execPath, tsx, serverFile("bare-express.ts")];
   const contenders: Contenders = {
-    [BARE]: timeToReady(BARE, ROOT, [tsx, serverFile("bare-express.ts")]),
+    [BARE]: timeToReady(BARE, (ports) =>
+      startServer(bare, { cwd: ROOT, env: { ...bareEnv(), ...ports } }),
+    ),
   };
   for (const { name } of LESSONS) {
-    const dev = "node_modules/@oauth-lessons/workbench/bin/lesson-dev.js";
-    contenders[name] = timeToReady(name, lessonFolder(name), [dev]);
+    contenders[name] = timeToReady(name, (ports) => startLessonDev(lessonFolder(name), ports));
   }
 
   const samples = await alternate(contenders, 5);

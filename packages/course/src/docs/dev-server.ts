@@ -1,4 +1,4 @@
-import { bareEnv, type RunningServer, startServer } from "../programs.ts";
+import { type RunningServer, startLessonDev } from "../programs.ts";
 import { freePorts, type PortPairs } from "./ports.ts";
 
 export interface DevServer extends RunningServer {
@@ -10,7 +10,5 @@ export async function startDev(lesson: string, cwd: string): Promise<DevServer> 
   const number = Number.parseInt(lesson, 10);
   const ports = await freePorts([3000 + number, 4000 + number]);
   const [PORT, PROVIDER_PORT] = ports.map(([, real]) => String(real));
-  const command = [process.execPath, "node_modules/@oauth-lessons/workbench/bin/lesson-dev.js"];
-  const server = await startServer(command, { cwd, env: { ...bareEnv(), PORT, PROVIDER_PORT } });
-  return { ...server, ports };
+  return { ...(await startLessonDev(cwd, { PORT, PROVIDER_PORT })), ports };
 }

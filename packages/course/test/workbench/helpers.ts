@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { freePort, launchBrowser, signIn } from "@oauth-lessons/workbench/testing";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { ROOT } from "../../src/command.ts";
-import { bareEnv, startServer } from "../../src/programs.ts";
+import { type RunningServer, startLessonDev } from "../../src/programs.ts";
 import { stageLesson } from "../../src/stage.ts";
 
 export const LAPTOP = { width: 1366, height: 800 };
@@ -44,20 +44,17 @@ export function useDev(name: string, settingsFor = async (_port: number) => ({})
     clear: () => fetch(`${dev.url}/_workbench/api/traffic`, { method: "DELETE" }),
   };
   let scratch: string;
-  let server: Awaited<ReturnType<typeof startServer>>;
+  let server: RunningServer;
   beforeAll(async () => {
     scratch = realpathSync(mkdtempSync(join(tmpdir(), "oauth lessons ")));
     symlinkSync(join(ROOT, "docs"), join(scratch, "docs"), "junction");
     const port = await freePort();
-    const settings = await settingsFor(port);
-    const env = {
-      ...bareEnv(),
-      ...settings,
+    const settings = {
+      ...(await settingsFor(port)),
       PORT: `${port}`,
       PROVIDER_PORT: `${await freePort()}`,
     };
-    const command = [process.execPath, join(ROOT, "packages/workbench/bin/lesson-dev.js")];
-    server = await startServer(command, { cwd: stageLesson(ROOT, name, scratch), env });
+    server = await startLessonDev(stageLesson(ROOT, name, scratch), settings);
     dev.url = server.url;
   });
   afterAll(async () => {

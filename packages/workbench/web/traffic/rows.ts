@@ -7,6 +7,7 @@ import type {
   Party,
   Traffic,
 } from "../../src/traffic/types.ts";
+import { isDocked } from "../bench.ts";
 import type { Lane, Row } from "../diagram/diagram.tsx";
 import { fieldsOf, valueIn } from "./fields.ts";
 
@@ -30,8 +31,7 @@ export function lanesOf({ exchanges }: Traffic, { url, provider }: About): Lane[
     const address = exchanges.find(({ to }) => to === party)?.request.url;
     return address?.split("/")[2];
   };
-  const isDocked = window.parent !== window;
-  const inBrowser = provider && (isDocked || exchanges.some(({ inferred }) => inferred));
+  const inBrowser = provider && (isDocked() || exchanges.some(({ inferred }) => inferred));
   const lanes = [
     { id: "browser", name: inBrowser ? "Browser" : "Caller" },
     { id: "app", name: provider ? "App" : "Server", detail: new URL(url).host },
